@@ -1,0 +1,36 @@
+// Makes the root package: all four packages in one, for installs from a git URL, where `workspace:` cannot be used.
+
+import { cpSync, mkdirSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import path from 'node:path';
+import { fileURLToPath } from 'node:url';
+
+const root = fileURLToPath(new URL('..', import.meta.url));
+const dist = path.join(root, 'dist');
+const FOLDERS = {
+  'catalog-core': 'core',
+  cli: 'cli',
+  'vite-plugin': 'vite-plugin',
+  'webpack-plugin': 'webpack-plugin',
+};
+
+/** The core's internal entry points are not exported here, so imports of them become relative. */
+function withRelativeImports(text, file) {
+  return text.replace(/(['"])@schema-catalog\/core\/(bundler|commands\/[\w-]+)\1/g, (_, quote, entry) => {
+    const target = path.join(dist, 'core', entry === 'bundler' ? 'bundler/index.js' : `${entry}.js`);
+    return quote + path.relative(path.dirname(file), target).replaceAll(path.sep, '/') + quote;
+  });
+}
+
+rmSync(dist, { recursive: true, force: true });
+for (const [source, name] of Object.entries(FOLDERS)) {
+  const folder = path.join(root, 'packages', source, 'dist');
+  for (const entry of readdirSync(folder, { recursive: true })) {
+    const [from, to] = [path.join(folder, entry), path.join(dist, name, entry)];
+    if (entry.endsWith('.tsbuildinfo') || statSync(from).isDirectory()) continue;
+    mkdirSync(path.dirname(to), { recursive: true });
+    if (name === 'core') cpSync(from, to);
+    else writeFileSync(to, withRelativeImports(readFileSync(from, 'utf8'), to));
+  }
+}
+const client = readFileSync(path.join(root, 'packages/catalog-core/client.d.ts'), 'utf8');
+writeFileSync(path.join(dist, 'client.d.ts'), client.replaceAll('@schema-catalog/core', 'schema-catalog'));

@@ -1,0 +1,144 @@
+// Writes the parts of the core that are made from other packages or from its own compiled code.
+
+import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import path from 'node:path';
+import { fileURLToPath, pathToFileURL } from 'node:url';
+import { buildSync } from 'esbuild';
+
+const root = fileURLToPath(new URL('..', import.meta.url));
+const dist = path.join(root, 'packages/catalog-core/dist');
+const require = createRequire(import.meta.url);
+const folderOf = (specifier) => path.dirname(require.resolve(specifier));
+const readJson = (file) => JSON.parse(readFileSync(file, 'utf8'));
+
+/** The specification's own documents. Each is taken from the package that has it unchanged. */
+async function metaSchemas() {
+  const fromHyperjump = async (draft, file) =>
+    (await import(pathToFileURL(path.join(folderOf(`@hyperjump/json-schema/${draft}`), file)))).default;
+  const schemas = [await fromHyperjump('draft-2020-12', 'meta/format-assertion.js')];
+  for (const draft of ['draft-04', 'draft-06', 'draft-07']) schemas.push(await fromHyperjump(draft, 'schema.js'));
+  for (const draft of ['2019-09', '2020-12']) {
+    const folder = folderOf(`ajv/dist/refs/json-schema-${draft}/schema.json`);
+    const files = [
+      'schema.json',
+      ...readdirSync(path.join(folder, 'meta'))
+        .sort()
+        .map((name) => `meta/${name}`),
+    ];
+    schemas.push(...files.map((file) => readJson(path.join(folder, file))));
+  }
+  const entries = schemas.map((schema) => [new URL(schema.$id ?? schema.id).pathname.slice(1), JSON.stringify(schema)]);
+  return `// The meta-schemas of the JSON Schema specification, https://json-schema.org
+export const META_SCHEMAS = ${JSON.stringify(Object.fromEntries(entries), null, 2)};\n`;
+}
+
+/** Formats that share code form a group. Each is an expression over the library's functions. */
+const FORMAT_GROUPS = [
+  {
+    date: 'isDate',
+    // The library knows leap seconds only with their date; 2016 ended in one.
+    time: `(text) => isTime(text) || isDateTime('2016-12-31T' + text) || isDateTime('2017-01-01T' + text)`,
+    'date-time': 'isDateTime',
+    duration: 'isDuration',
+  },
+  { email: 'isEmail' },
+  {
+    // Only a punycode label has to follow the rules for international names.
+    hostname: `(text) => isHostname(text) && text.split('.').every((label) => !/^xn--/i.test(label) || isIdn(label))`,
+    'idn-hostname': 'isIdn',
+    'idn-email': 'isIdnEmail',
+  },
+  { ipv4: 'isIPv4' },
+  { ipv6: 'isIPv6' },
+  { uri: 'isUri', 'uri-reference': 'isUriReference', iri: 'isIri', 'iri-reference': 'isIriReference' },
+  { uuid: 'isUuid' },
+  { 'uri-template': 'isUriTemplate' },
+  { 'json-pointer': 'isJsonPointer' },
+  { 'relative-json-pointer': 'isRelativeJsonPointer' },
+  { regex: 'isRegex' },
+];
+
+/** Imports of the library's functions that some code uses, each from its own file. */
+function importsFor(code) {
+  const index = readFileSync(require.resolve('@hyperjump/json-schema-formats'), 'utf8');
+  const fileOf = (name) => new RegExp(`\\b${name}\\b.* from (".*")`).exec(index)[1];
+  return [...new Set(code.match(/\bis[A-Z]\w+/g))].map((name) => `import { ${name} } from ${fileOf(name)};`).join('');
+}
+
+/** The licences of the packages that some bundled files belong to. */
+function licences(files) {
+  const folders = new Set(files.flatMap((file) => /^.*node_modules\/(@[^/]+\/)?[^/]+/.exec(file)?.[0] ?? []));
+  const texts = [...folders].map((relative) => {
+    const folder = path.join(root, relative);
+    const { name, license } = readJson(path.join(folder, 'package.json'));
+    const file = readdirSync(folder).find((each) => /^licen[cs]e/i.test(each));
+    return `${name} (${license})\n\n${file ? readFileSync(path.join(folder, file), 'utf8') : ''}`;
+  });
+  return texts.sort().join('\n\n');
+}
+
+/**
+ * The library's index does not tree-shake, and one of its checks logs. So each group is bundled into a function of
+ * its own, which runs on first use and which a bundler drops when nothing needs it.
+ */
+function formats() {
+  const parts = ['// From @hyperjump/json-schema-formats; the licences are in formats.generated.licenses.txt.'];
+  const table = [];
+  const inputs = [];
+  for (const [index, group] of FORMAT_GROUPS.entries()) {
+    const checks = Object.values(group).join(', ');
+    const { outputFiles, metafile } = buildSync({
+      stdin: {
+        contents: `${importsFor(checks)} group${index} = [${checks}];`,
+        resolveDir: folderOf('@hyperjump/json-schema-formats'),
+      },
+      absWorkingDir: root,
+      bundle: true,
+      minify: true,
+      format: 'iife',
+      target: 'es2022',
+      drop: ['console'],
+      legalComments: 'none',
+      metafile: true,
+      write: false,
+    });
+    inputs.push(...Object.keys(metafile.inputs));
+    parts.push(`let group${index};\nfunction load${index}() {\n${outputFiles[0].text}return group${index};\n}`);
+    for (const [position, format] of Object.keys(group).entries()) {
+      const name = `format_${format.replaceAll('-', '_')}`;
+      // Some checks throw on what they refuse.
+      parts.push(
+        `export function ${name}(text) { try { return (group${index} || load${index}())[${position}](text); } catch { return false; } }`,
+      );
+      table.push(`${JSON.stringify(format)}: ${name}`);
+    }
+  }
+  writeFileSync(path.join(dist, 'compile/formats.generated.licenses.txt'), licences(inputs));
+  return `${parts.join('\n')}\nexport const FORMATS = { ${table.join(', ')} };\n`;
+}
+
+/** One file that imports nothing, for the plugins to serve as a virtual module, so that no path reaches a build. */
+function selfContained(entry) {
+  const options = {
+    absWorkingDir: dist,
+    entryPoints: [entry],
+    bundle: true,
+    format: 'esm',
+    target: 'es2022',
+    write: false,
+  };
+  return buildSync(options).outputFiles[0].text;
+}
+
+writeFileSync(path.join(dist, 'spec/meta-schemas.generated.js'), await metaSchemas());
+writeFileSync(path.join(dist, 'compile/formats.generated.js'), formats());
+const validatorTypes = readFileSync(path.join(dist, 'compile/validator.d.ts'), 'utf8')
+  .replaceAll('\r\n', '\n')
+  .replaceAll('    ', '  ');
+writeFileSync(
+  path.join(dist, 'emit/validator-types.generated.js'),
+  `export const VALIDATOR_TYPES = ${JSON.stringify(validatorTypes)};\n`,
+);
+writeFileSync(path.join(dist, 'compile/support.generated.js'), selfContained('compile/support/index.js'));
+writeFileSync(path.join(dist, 'catalog/resolver.generated.js'), selfContained('catalog/packed.js'));

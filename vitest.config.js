@@ -1,0 +1,24 @@
+import { defineConfig } from 'vitest/config';
+
+const shared = {
+  // The packages run as built, through Node's own loader, as they do for users.
+  server: { deps: { external: [/\/packages\/[^/]+\/dist\//, /\/schema-catalog-test-/] } },
+  testTimeout: 120_000,
+  hookTimeout: 300_000,
+};
+
+export default defineConfig({
+  test: {
+    projects: [
+      {
+        test: {
+          ...shared,
+          name: 'quick',
+          include: ['tests/**/*.test.js'],
+          exclude: ['**/node_modules/**', 'tests/installs/**'],
+        },
+      },
+      { test: { ...shared, name: 'installs', include: ['tests/installs/*.test.js'], testTimeout: 600_000 } },
+    ],
+  },
+});

@@ -1,0 +1,72 @@
+import { failure } from '../diagnostics/diagnostic.js';
+import { DRAFTS, draftName } from '../spec/dialect.js';
+import { rootId } from '../spec/identifiers.js';
+import { namedDraft } from '../spec/infer.js';
+import { isObject, type SchemaInput } from '../spec/json.js';
+import { isAbsolute, resolveUri, splitFragment } from '../spec/uri.js';
+import { type Catalog, catalogOf } from './catalog.js';
+import type { Loader } from './loading.js';
+import { readMappings } from './mappings.js';
+import { Scope } from './scope.js';
+import { ScopedRegistry } from './scoped-registry.js';
+
+/** Schemas that have ids, schemas by URI, or a function that is asked before the other loaders. */
+export type Schemas = readonly SchemaInput[] | Record<string, SchemaInput> | ReadonlyMap<string, SchemaInput> | Loader;
+
+/** How schemas that no package has are obtained. */
+export interface LoaderOptions {
+  /** Tried in order for an id that nothing else has. There are none by default, so nothing is fetched. */
+  loaders?: Loader[];
+  /** With `false`, what loaders supplied is asked for again on each use. Default: `true`. */
+  cache?: boolean;
+}
+
+export interface CatalogOptions extends LoaderOptions {
+  schemas?: Schemas;
+  /** For schemas without `$schema`: a draft's name or a meta-schema URI. Default: the newest draft that fits. */
+  dialect?: string;
+  /** An id, or a prefix that ends in `/`, to another URI. */
+  mappings?: Record<string, string>;
+  /** Refuse a schema that is registered under a URI other than its id. Default: `false`. */
+  strict?: boolean;
+}
+
+/** What is wrong with a `dialect` option, if anything. */
+export function dialectProblem(dialect: unknown): string | undefined {
+  if (typeof dialect === 'string' && (namedDraft(dialect) || isAbsolute(dialect))) return undefined;
+  return `one of ${DRAFTS.map(draftName).join(', ')}, or a meta-schema URI`;
+}
+
+/** A registry over scopes, with the schemas in memory added to the project's own. */
+export function createRegistry(own: Scope, scopes: Scope[], options: Omit<CatalogOptions, 'mappings'>): ScopedRegistry {
+  const { schemas = [], loaders = [] } = options;
+  const registry = new ScopedRegistry(own, scopes, {
+    ...options,
+    loaders: typeof schemas === 'function' ? [schemas, ...loaders] : loaders,
+  });
+  if (Array.isArray(schemas)) {
+    for (const [index, schema] of schemas.entries()) {
+      if (!isObject(schema) || !splitFragment(rootId(schema) ?? '')[0]) {
+        throw failure('invalid-schema', `schemas[${index}] has no $id, so nothing could refer to it`, {
+          hint: 'Give it an $id, or pass the schemas as { [uri]: schema }.',
+        });
+      }
+      registry.register(own, undefined, schema);
+    }
+  } else if (typeof schemas !== 'function') {
+    for (const [uri, schema] of schemas instanceof Map ? schemas : Object.entries(schemas)) {
+      registry.register(own, resolveUri(splitFragment(uri)[0], registry.base), schema);
+    }
+  }
+  return registry;
+}
+
+/** A catalog of schemas in memory. It works in any JavaScript runtime. */
+export function createCatalog(options: CatalogOptions = {}): Catalog {
+  const expected = options.dialect !== undefined && dialectProblem(options.dialect);
+  if (expected)
+    throw failure('invalid-config', `"dialect" must be ${expected}, not ${JSON.stringify(options.dialect)}`);
+  const own = new Scope('-');
+  own.mappings = readMappings(options.mappings, 'npm:/-/');
+  return catalogOf(createRegistry(own, [own], options));
+}

@@ -1,0 +1,146 @@
+import type { Details } from '../diagnostics/diagnostic.js';
+import type { Dialect } from '../spec/dialect.js';
+import { anchorsOf, nestedId, rootId } from '../spec/identifiers.js';
+import type { Schema, SchemaObject } from '../spec/json.js';
+import { extend, withPointer } from '../spec/pointer.js';
+import { isAbsolute, resolveUri, splitFragment } from '../spec/uri.js';
+import { eachSubschema } from '../spec/walk.js';
+
+/** Where a document comes from: a file, or a value in memory. */
+export interface Origin {
+  /** The base URI, against which the root's id is resolved. */
+  readonly uri: string;
+  /** `uri` is a catalog entry's id, so a relative id in the file has been resolved already. */
+  readonly listed?: boolean;
+  /** The path to show in diagnostics. */
+  readonly file?: string;
+  /** The `npm:/` URI of a file. */
+  readonly fileUri?: string;
+  /** Line, column and code frame of a value, or of its key. */
+  locate?(pointer: string, key?: boolean): Details;
+}
+
+/** A whole schema as it was stored, with the resources in it. */
+export interface Document {
+  origin: Origin;
+  root: Resource;
+  /** The resources below the root, by pointer. */
+  embedded?: Map<string, Resource>;
+  references: Reference[];
+}
+
+/** A schema with a base URI and a dialect of its own. */
+export interface Resource {
+  uri: string;
+  /** The id as written, if it was relative. */
+  declaredId?: string;
+  schema: Schema;
+  document: Document;
+  pointer: string;
+  dialect: Dialect;
+  anchors?: Map<string, Place>;
+}
+
+/** A schema, the resource that it belongs to, and its pointer from the root of the document. */
+export interface Place {
+  schema: Schema;
+  resource: Resource;
+  pointer: string;
+}
+
+export interface Reference {
+  place: Place;
+  keyword: string;
+  /** A string, in a valid schema. */
+  value: unknown;
+}
+
+/** Gives the dialect of a resource, which is that of `parent` unless it says otherwise. */
+export type DialectReader = (resource: Resource, parent?: Dialect) => Dialect;
+
+export function placeOf(resource: Resource): Place {
+  return { schema: resource.schema, resource, pointer: resource.pointer };
+}
+
+export function resourcesOf(document: Document): Resource[] {
+  return document.embedded ? [document.root, ...document.embedded.values()] : [document.root];
+}
+
+/** The pointer to a place from the root of its own resource. */
+export function localPointer(place: Place): string {
+  return place.pointer.slice(place.resource.pointer.length);
+}
+
+/** The canonical URI of a place. */
+export function uriOf(place: Place): string {
+  return withPointer(place.resource.uri, localPointer(place));
+}
+
+export function nameOf(document: Document): string {
+  return document.origin.file ?? document.root.uri;
+}
+
+/** The details of a diagnostic about a place, or about what lies at `suffix` below it. */
+export function detailsAt(place: Place, suffix = '', key?: boolean): Details {
+  const { document } = place.resource;
+  const pointer = place.pointer + suffix;
+  return { file: nameOf(document), ...document.origin.locate?.(pointer, key), pointer };
+}
+
+export function childPlace(parent: Place, schema: Schema, keyword: string, key?: string | number): Place {
+  const pointer = extend(parent.pointer, keyword, key);
+  return { schema, resource: parent.resource.document.embedded?.get(pointer) ?? parent.resource, pointer };
+}
+
+/** Visits every schema object from a place down, and gathers the references on the way. */
+export function walk(start: Place, visit?: (place: Place, schema: SchemaObject) => void): Reference[] {
+  const references: Reference[] = [];
+  const descend = (place: Place): void => {
+    if (typeof place.schema !== 'object') return;
+    visit?.(place, place.schema);
+    eachSubschema(
+      place.schema,
+      place.resource.dialect,
+      (schema, keyword, key) => descend(childPlace(place, schema, keyword, key)),
+      (keyword, value) => references.push({ place, keyword, value }),
+    );
+  };
+  descend(start);
+  return references;
+}
+
+/** The URI of a root, and its id as written if that was relative. */
+export function identify(schema: Schema, origin: Origin): Pick<Resource, 'uri' | 'declaredId'> {
+  const [address] = splitFragment((typeof schema === 'object' && rootId(schema)) || '');
+  if (isAbsolute(address)) return { uri: resolveUri(address, '') };
+  return { uri: origin.listed ? origin.uri : resolveUri(address, origin.uri), declaredId: address || undefined };
+}
+
+/** Finds the resources, anchors and references of a schema. */
+export function indexDocument(schema: Schema, origin: Origin, readDialect: DialectReader): Document {
+  const document = { origin } as Document;
+  const { uri, declaredId } = identify(schema, origin);
+  const root = { uri, declaredId, schema, document, pointer: '' } as Resource;
+  document.root = root;
+  root.dialect = readDialect(root);
+  document.references = walk(placeOf(root), (place, object) => {
+    const parent = place.resource;
+    const id = place.pointer ? nestedId(object, parent.dialect) : rootId(object);
+    const address = place.pointer && id && splitFragment(id)[0];
+    const uri = address && resolveUri(address, parent.uri);
+    if (uri && uri !== parent.uri) {
+      const declaredId = isAbsolute(address) ? undefined : address;
+      place.resource = { uri, declaredId, schema: object, document, pointer: place.pointer } as Resource;
+      place.resource.dialect = readDialect(place.resource, parent.dialect);
+      document.embedded ??= new Map();
+      document.embedded.set(place.pointer, place.resource);
+    }
+    const { resource } = place;
+    for (const name of anchorsOf(object, resource.dialect, id)) {
+      if (typeof name !== 'string') continue;
+      resource.anchors ??= new Map();
+      if (!resource.anchors.has(name)) resource.anchors.set(name, place);
+    }
+  });
+  return document;
+}

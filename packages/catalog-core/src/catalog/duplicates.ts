@@ -1,0 +1,29 @@
+import { type CatalogError, failure } from '../diagnostics/diagnostic.js';
+import { equal, isObject } from '../spec/json.js';
+import { detailsAt, nameOf, placeOf, type Resource } from './document.js';
+
+/** Whether two resources are copies of one schema, however each spells its id and dialect. */
+export function sameBody(left: Resource, right: Resource): boolean {
+  const body = ({ schema }: Resource): unknown =>
+    isObject(schema) ? { ...schema, $schema: 0, $id: 0, id: 0 } : schema;
+  return left === right || (left.dialect.draft === right.dialect.draft && equal(body(left), body(right)));
+}
+
+export function duplicateId(id: string, first: Resource, second: Resource, hint: string): CatalogError {
+  const name = ({ document, pointer }: Resource) => nameOf(document) + (pointer && `#${pointer}`);
+  const { schema } = second;
+  const keyword = isObject(schema) && ['$id', 'id'].find((each) => each in schema);
+  return failure('duplicate-id', `Two different schemas have the id ${id}: ${name(first)} and ${name(second)}`, {
+    ...detailsAt(placeOf(second), keyword ? `/${keyword}` : ''),
+    hint,
+  });
+}
+
+/** The one body among resources that have the same id and the same rank. */
+export function onlyBody(id: string, resources: Resource[]): Resource | undefined {
+  const [first] = resources;
+  const rival = first && resources.find((resource) => !sameBody(first, resource));
+  if (!rival) return first;
+  const choice = JSON.stringify({ [id]: first.document.origin.file ?? '…' });
+  throw duplicateId(id, first, rival, `Give one of them another id, or choose with mappings: ${choice}`);
+}

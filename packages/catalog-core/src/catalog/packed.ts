@@ -1,0 +1,72 @@
+// The resolver that `virtual:schema-catalog` ships. The build has settled every lookup already, so this
+// needs no mappings, package graph, dialect inference or meta-schemas.
+
+import { suggest } from '../diagnostics/suggest.js';
+import { createDialect } from '../spec/dialect.js';
+import type { Schema } from '../spec/json.js';
+import type { Draft, Vocabulary } from '../spec/keywords.js';
+import { type Catalog, catalogOf } from './catalog.js';
+import { type Document, indexDocument, type Origin } from './document.js';
+import type { Hit } from './registry.js';
+
+/** A document's index, and the pointer to a resource in it unless that is the root. */
+export type Address = [document: number, pointer?: string];
+
+export interface PackedDocument extends Origin {
+  /** By the pointer to each resource. */
+  dialects: Record<string, [Draft, Vocabulary[]?]>;
+  /** The URIs that lead elsewhere from this document than from outside. */
+  links?: Record<string, Address>;
+  /** JSON text, or a function that imports it. */
+  text: string | (() => Promise<{ default: string }>);
+  fetching?: Promise<boolean>;
+  document?: Document;
+}
+
+export interface PackedCatalog {
+  base: string;
+  documents: PackedDocument[];
+  ids: Record<string, Address>;
+  /** Further names that work from outside: file URIs, relative ids and mapped ids. */
+  aliases: Record<string, Address>;
+}
+
+export function unpackCatalog({ base, documents, ids, aliases }: PackedCatalog): Catalog {
+  const get = (table: Record<string, Address> | undefined, key: string): Address | undefined =>
+    table && Object.hasOwn(table, key) ? table[key] : undefined;
+
+  const lookup = (uri: string, written: string, from?: Document): Hit | Promise<boolean> | undefined => {
+    const own = from && [from.root, ...(from.embedded?.values() ?? [])].find((resource) => resource.uri === uri);
+    if (own) return { resource: own };
+    const links = (from?.origin as PackedDocument | undefined)?.links;
+    const [index = -1, pointer] = get(links, uri) ?? get(ids, uri) ?? get(aliases, uri) ?? get(aliases, written) ?? [];
+    const packed = documents[index];
+    if (!packed) return undefined;
+    if (typeof packed.text !== 'string') {
+      packed.fetching ??= packed
+        .text()
+        .then((chunk) => {
+          packed.text = chunk.default;
+          return true;
+        })
+        .finally(() => {
+          packed.fetching = undefined;
+        });
+      packed.fetching.catch(() => {});
+      return packed.fetching;
+    }
+    packed.document ??= indexDocument(JSON.parse(packed.text) as Schema, packed, (resource) =>
+      createDialect(...packed.dialects[resource.pointer]!),
+    );
+    return { resource: packed.document.embedded?.get(pointer!) ?? packed.document.root };
+  };
+
+  return catalogOf({
+    base,
+    ids: () => Object.keys(ids),
+    lookup,
+    peek: (uri, written) => (lookup(uri, written) as Hit | undefined)?.resource,
+    hint: (uri) =>
+      `${suggest(uri, Object.keys(ids)) ?? ''} If a dependency has it, name it in the plugin's "expose" option.`.trim(),
+  });
+}

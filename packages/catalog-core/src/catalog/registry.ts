@@ -1,0 +1,28 @@
+import type { Document, Resource } from './document.js';
+
+/** A resource that a lookup found, and the fallback that it took, if any. */
+export interface Hit {
+  resource: Resource;
+  fallback?: 'ref-by-path' | 'ref-by-literal-id';
+}
+
+/** Knows which document has which id. A `Catalog` adds fragments, errors and loading on top. */
+export interface Registry {
+  /** What a relative ref is resolved against when it comes from no schema. */
+  readonly base: string;
+  /** For schemas without `$schema` that are handed straight to a function. */
+  readonly dialect?: string;
+  ids(): string[];
+  /**
+   * @param uri absolute and normalised, without a fragment
+   * @param written the same as it stands in the ref
+   * @returns a promise if the document has to be fetched first; it tells whether there is one
+   */
+  lookup(uri: string, written: string, from?: Document): Hit | Promise<boolean> | undefined;
+  /** The resource with this URI, if it is at hand. Nothing is fetched. */
+  peek(uri: string, written: string): Resource | undefined;
+  /** What to try when a lookup finds nothing. */
+  hint(uri: string, written: string): string | undefined;
+  /** Called as each operation begins, so that a registry that keeps no cache can forget. */
+  begin?(asynchronous: boolean): void;
+}

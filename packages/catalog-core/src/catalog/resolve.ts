@@ -1,0 +1,87 @@
+import { type CatalogError, type Details, type DiagnosticCode, failure } from '../diagnostics/diagnostic.js';
+import { suggest } from '../diagnostics/suggest.js';
+import type { Schema } from '../spec/json.js';
+import { member, tokensOf, valueAt } from '../spec/pointer.js';
+import { decode, resolveUri, splitFragment } from '../spec/uri.js';
+import { childPlace, type Place, placeOf, type Resource } from './document.js';
+import type { Hit, Registry } from './registry.js';
+
+/** What a ref leads to. `resource` is the one that its address names, which may enclose the place's own. */
+export interface Found extends Hit {
+  place: Place;
+}
+
+/** Why a ref leads nowhere. Making the hint is slow, so it waits until someone wants it. */
+export interface Miss {
+  place?: undefined;
+  code: DiagnosticCode;
+  message: string;
+  hint(): string | undefined;
+  /** The id that nothing has. */
+  uri?: string;
+  /** A fetch that may yet supply it. */
+  pending?: Promise<boolean>;
+}
+
+function followPointer(resource: Resource, pointer: string): Place | Miss {
+  let place = placeOf(resource);
+  for (const token of tokensOf(pointer)) {
+    const value = member(place.schema, token);
+    if (value === undefined) {
+      const { root } = resource.document;
+      const reached = `#${place.pointer.slice(resource.pointer.length)}/`;
+      return {
+        code: 'unknown-pointer',
+        message: `${resource.uri} has nothing at #${pointer}`,
+        hint: () =>
+          valueAt(root.schema, pointer) === undefined
+            ? suggest(token, Object.keys(Object(place.schema)), reached)
+            : `The id ${resource.uri} moved the base. Did you mean ${root.uri}#${pointer}?`,
+      };
+    }
+    place = childPlace(place, value as Schema, token);
+  }
+  return place;
+}
+
+function followFragment(resource: Resource, fragment: string): Place | Miss {
+  if (!fragment || fragment[0] === '/') return followPointer(resource, fragment);
+  return (
+    resource.anchors?.get(fragment) ?? {
+      code: 'unknown-anchor',
+      message: `${resource.uri} has no anchor named ${fragment}`,
+      hint: () =>
+        valueAt(resource.schema, `/${fragment}`) === undefined
+          ? suggest(fragment, resource.anchors?.keys() ?? [], '#')
+          : `Did you mean #/${fragment}?`,
+    }
+  );
+}
+
+/** Follows a ref from a resource, from a base URI or from nowhere. Throws only if a document that it needs is faulty. */
+export function follow(
+  registry: Registry,
+  ref: string,
+  from?: Resource,
+  base: string = from?.uri ?? registry.base,
+): Found | Miss {
+  const [written, fragment] = splitFragment(ref);
+  const uri = resolveUri(written, base);
+  const hit = from && uri === from.uri ? { resource: from } : registry.lookup(uri, written, from?.document);
+  if (!hit || hit instanceof Promise) {
+    return {
+      code: 'unknown-schema',
+      message: `No schema has the id ${uri}`,
+      hint: () => (hit ? 'It has to be loaded first: await catalog.load(ref).' : registry.hint(uri, written)),
+      uri,
+      pending: hit,
+    };
+  }
+  const place = followFragment(hit.resource, decode(fragment));
+  return 'code' in place ? place : { resource: hit.resource, fallback: hit.fallback, place };
+}
+
+export function missError(miss: Miss, details?: Details): CatalogError {
+  const hint = miss.hint();
+  return failure(miss.code, miss.message, hint ? { ...details, hint } : details);
+}

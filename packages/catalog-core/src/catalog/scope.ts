@@ -1,0 +1,64 @@
+import { cached } from '../spec/collections.js';
+import type { Document, Origin, Resource } from './document.js';
+import type { Mappings } from './mappings.js';
+
+/** A document that is read and indexed when it is first needed. */
+export interface Source extends Origin {
+  readonly scope: Scope;
+  /** For a schema without `$schema`. */
+  readonly dialect?: string;
+  /** Copied from elsewhere, so it may not name files that the package has not listed. */
+  readonly vendored?: boolean;
+  read(): unknown;
+  document?: Document;
+}
+
+/** An id that a source provides. */
+export interface Entry {
+  id: string;
+  source: Source;
+  /** Where the id is embedded; empty for the root. */
+  pointer: string;
+  declaredId?: string;
+}
+
+/** The schemas of one package, and the packages that it can see. */
+export class Scope {
+  mappings: Mappings | undefined;
+  /** The package whose catalog names this one under `packages`, and alone sees it. */
+  listedBy: Scope | undefined;
+  readonly entries = new Map<string, Entry[]>();
+  /** Entries whose id was relative, by its text. */
+  readonly declared = new Map<string, Entry[]>();
+  /** Sources whose embedded ids are not among the entries yet. */
+  readonly unindexed: Source[] = [];
+
+  constructor(readonly name: string) {}
+
+  add(entry: Entry): void {
+    cached(this.entries, entry.id, (): Entry[] => []).push(entry);
+    if (entry.declaredId) cached(this.declared, entry.declaredId, (): Entry[] => []).push(entry);
+  }
+
+  /** Adds the root of a source, and leaves its embedded ids for when a lookup needs them. */
+  addRoot(source: Source, { uri, declaredId }: Pick<Resource, 'uri' | 'declaredId'>): void {
+    this.add({ id: uri, source, pointer: '', declaredId });
+    this.unindexed.push(source);
+  }
+
+  /** Called before the entries are read, for a scope that fills itself on demand. */
+  fill(): void {}
+
+  /** Called once a source of `unindexed` has been indexed. */
+  indexed(_document: Document): void {}
+
+  /** The file with this `npm:/` URI. With `unlisted`, also one that is not known as a schema. */
+  file(_uri: string, _unlisted: boolean): Source | undefined {
+    return undefined;
+  }
+
+  /** The scopes of the dependencies, grouped by distance, nearest first. */
+  dependencies(): Scope[][] {
+    return [];
+  }
+}

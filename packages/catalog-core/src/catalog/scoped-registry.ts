@@ -1,0 +1,214 @@
+import { attempt, failure } from '../diagnostics/diagnostic.js';
+import { cached, groupBy } from '../spec/collections.js';
+import { isSchema, type SchemaInput } from '../spec/json.js';
+import { isAbsolute, resolveUri } from '../spec/uri.js';
+import { type Document, identify, nameOf, type Resource, resourcesOf } from './document.js';
+import { onlyBody } from './duplicates.js';
+import { hintForMiss } from './hints.js';
+import { type Loader, Loading, redirectOf } from './loading.js';
+import { applyMappings } from './mappings.js';
+import { builtInMetaSchema, type MetaSchemaPending, openDocument } from './open.js';
+import type { Hit, Registry } from './registry.js';
+import type { Entry, Scope, Source } from './scope.js';
+
+export interface RegistryOptions {
+  dialect?: string;
+  loaders?: Loader[];
+  cache?: boolean;
+  strict?: boolean;
+}
+
+/** The lookup order: document, mappings, package, dependencies, other catalogs, loaders. */
+export class ScopedRegistry implements Registry {
+  readonly base: string;
+  readonly dialect: string | undefined;
+  private readonly loading: Loading;
+  private readonly byUri = new WeakMap<Document, Map<string, Resource[]>>();
+
+  /** @param scopes all that any package may fall back on, the project's own first */
+  constructor(
+    readonly own: Scope,
+    readonly scopes: Scope[],
+    private readonly options: RegistryOptions,
+  ) {
+    this.base = resolveUri(`npm:/${own.name}/`, '');
+    this.dialect = options.dialect;
+    this.loading = new Loading(options.loaders ?? [], (scope, uri, value) => this.register(scope, uri, value));
+  }
+
+  /** Adds a value in memory. It answers to its id, and to `uri` if it has that as well. */
+  register(scope: Scope, uri: string | undefined, value: SchemaInput): Source {
+    const redirected = redirectOf(value);
+    const source: Source = { uri: redirected ?? uri ?? this.base, scope, dialect: this.dialect, read: () => value };
+    const root = isSchema(value) ? identify(value, source) : { uri: source.uri };
+    if (uri && uri !== root.uri) {
+      if (this.options.strict && root.uri !== redirected && applyMappings(this.own.mappings, root.uri) !== uri) {
+        throw failure('id-mismatch', `The schema registered as ${uri} has the id ${root.uri}`, {
+          file: uri,
+          hint: 'Register it under its id, or turn strict off to let it answer to both.',
+        });
+      }
+      scope.add({ id: uri, source, pointer: '' });
+    }
+    scope.addRoot(source, root);
+    return source;
+  }
+
+  begin(asynchronous: boolean): void {
+    if (this.options.cache === false) this.loading.forget(asynchronous);
+  }
+
+  open(source: Source): Document {
+    source.document ??= openDocument(this, source.read(), source, source.dialect);
+    return source.document;
+  }
+
+  /** A scope's entries, the embedded ones included. A faulty source is left to fail when it is used. */
+  entriesOf(scope: Scope): Map<string, Entry[]> {
+    scope.fill();
+    while (scope.unindexed.length) {
+      for (const source of scope.unindexed.splice(0)) {
+        const document = attempt([], () => this.open(source));
+        for (const { uri, pointer, declaredId } of document?.embedded?.values() ?? []) {
+          scope.add({ id: uri, source, pointer, declaredId });
+        }
+        if (document) scope.indexed(document);
+      }
+    }
+    return scope.entries;
+  }
+
+  ids(): string[] {
+    const all = [...this.scopes, this.loading.scope].flatMap((scope) => [...this.entriesOf(scope).keys()]);
+    return [...new Set(all)].sort();
+  }
+
+  hint(uri: string, written: string): string | undefined {
+    return hintForMiss(this, uri, written);
+  }
+
+  peek(uri: string, written: string): Resource | undefined {
+    return (this.atHand(uri, written) ?? this.loaded(uri))?.resource;
+  }
+
+  lookup(uri: string, written: string, from?: Document): Hit | Promise<boolean> | undefined {
+    try {
+      const hit = this.atHand(uri, written, from);
+      if (hit) return hit;
+      const target = this.mapped(uri, (from?.origin as Source | undefined)?.scope);
+      const known = this.loaded(target) ?? this.loaded(uri);
+      const answer = !known && this.options.loaders?.length && this.loading.request(target);
+      return answer instanceof Promise ? answer : answer ? this.loaded(target) : known;
+    } catch (thrown) {
+      const { pending } = thrown as MetaSchemaPending;
+      if (!pending) throw thrown;
+      const retry = pending.then((found) => found || Promise.reject(thrown));
+      retry.catch(() => {});
+      return retry;
+    }
+  }
+
+  /** A package's mappings apply to its own refs, and the project's to all. */
+  mapped(uri: string, scope?: Scope): string {
+    return applyMappings(this.own.mappings, scope === this.own ? uri : applyMappings(scope?.mappings, uri));
+  }
+
+  /** What the loaders have supplied under a URI. */
+  loaded(uri: string): Hit | undefined {
+    const resource = this.inRank([this.loading.scope], uri, () => false);
+    return resource && { resource };
+  }
+
+  private atHand(uri: string, written: string, from?: Document): Hit | undefined {
+    const source = from?.origin as Source | undefined;
+    const resource =
+      (from && this.inDocument(from, uri)) ?? this.throughMappings(uri, source) ?? this.inPackages(uri, source);
+    if (resource) return { resource };
+    if (isAbsolute(written)) return undefined;
+    if (!source?.scope) return this.byDeclaredId([[this.own], this.scopes], written);
+    if (!source.fileUri) return undefined;
+    const byPath = this.inPackages(resolveUri(written, source.fileUri), source);
+    if (byPath) return { resource: byPath, fallback: 'ref-by-path' };
+    const literal = this.byDeclaredId([[source.scope]], written);
+    return literal && { ...literal, fallback: 'ref-by-literal-id' };
+  }
+
+  private throughMappings(uri: string, source?: Source): Resource | undefined {
+    const target = this.mapped(uri, source?.scope);
+    if (target === uri) return undefined;
+    // What the project's own mappings name is the project's choice, whoever's ref it was.
+    return this.inPackages(target, source) ?? (target === this.mapped(uri) ? this.inPackages(target) : undefined);
+  }
+
+  private inDocument(document: Document, uri: string): Resource | undefined {
+    if (!document.embedded) return uri === document.root.uri ? document.root : undefined;
+    const resources = cached(this.byUri, document, () => groupBy(resourcesOf(document), (each) => each.uri));
+    return onlyBody(uri, resources.get(uri) ?? []);
+  }
+
+  /** Looks in the referring package, its dependencies and the other catalogs. */
+  inPackages(uri: string, source?: Pick<Source, 'scope' | 'vendored'>): Resource | undefined {
+    const home = source?.scope ?? this.own;
+    // A ref can make any file a schema, but a package's refs cannot do so to the files of those who use it.
+    const mayName = (scope: Scope) =>
+      !source?.vendored && (scope === home || home === this.own || scope.listedBy === home);
+    let resource = this.inRank([home], uri, mayName) ?? builtInMetaSchema(uri);
+    if (resource) return resource;
+    for (const rank of home === this.loading.scope ? [[this.own], ...this.own.dependencies()] : home.dependencies()) {
+      resource = this.inRank(rank, uri, mayName);
+      if (resource) return resource;
+    }
+    return this.inRank(this.scopes, uri, mayName);
+  }
+
+  private inRank(scopes: Scope[], uri: string, mayName: (scope: Scope) => boolean): Resource | undefined {
+    const entries: Entry[] = [];
+    for (const scope of scopes) {
+      scope.fill();
+      const found = scope.entries.get(uri) ?? this.entriesOf(scope).get(uri);
+      const source = found ? undefined : scope.file(uri, mayName(scope));
+      entries.push(...(found ?? (source ? [{ id: uri, source, pointer: '' }] : [])));
+    }
+    return this.choose(entries);
+  }
+
+  private byDeclaredId(ranks: Scope[][], written: string): Hit | undefined {
+    for (const scopes of ranks) {
+      for (const scope of scopes) this.entriesOf(scope);
+      const entries = scopes.flatMap((scope) => scope.declared.get(written) ?? []);
+      if (new Set(entries.map((entry) => entry.id)).size > 1) return undefined;
+      const resource = this.choose(entries);
+      if (resource) return { resource };
+    }
+    return undefined;
+  }
+
+  /** The resource that entries of one id and rank stand for. */
+  choose(entries: Entry[]): Resource | undefined {
+    const [first] = entries;
+    if (!first || entries.length === 1) return first && this.resourceOf(first);
+    const standalone = entries.filter((entry) => !entry.pointer);
+    const rivals = standalone.length ? standalone : entries;
+    const relative = first.id.startsWith('npm:') && rivals.every((entry) => entry.declaredId);
+    // Relative ids never conflict across packages; from outside, such an id just names none of them.
+    if (relative && new Set(rivals.map((entry) => entry.source.scope.name)).size > 1) return undefined;
+    return onlyBody(
+      first.id,
+      rivals.map((entry) => this.resourceOf(entry)),
+    );
+  }
+
+  private resourceOf({ id, source, pointer }: Entry): Resource {
+    const document = this.open(source);
+    const resource = pointer ? document.embedded?.get(pointer) : document.root;
+    if (resource) return resource;
+    throw failure(
+      'stale-catalog',
+      `The catalog of ${source.scope.name} lists ${id} at #${pointer}, where there is no id`,
+      {
+        file: nameOf(document),
+        hint: 'Run "schema-catalog generate" in that package.',
+      },
+    );
+  }
+}

@@ -1,0 +1,125 @@
+/** What kind of fault a diagnostic reports. Codes are stable; docs/diagnostics.md gives the fix for each. */
+export type DiagnosticCode =
+  | 'circular-ref'
+  | 'conflicting-catalogs'
+  | 'duplicate-id'
+  | 'duplicate-key'
+  | 'eval-forbidden'
+  | 'file-error'
+  | 'id-mismatch'
+  | 'ignored-keyword'
+  | 'invalid-catalog'
+  | 'invalid-config'
+  | 'invalid-data'
+  | 'invalid-example'
+  | 'invalid-schema'
+  | 'invalid-syntax'
+  | 'limit-exceeded'
+  | 'load-failed'
+  | 'mapping-cycle'
+  | 'missing-file'
+  | 'missing-folder'
+  | 'missing-package'
+  | 'no-schemas'
+  | 'not-packed'
+  | 'outside-package'
+  | 'ref-by-literal-id'
+  | 'ref-by-path'
+  | 'stale-catalog'
+  | 'stale-types'
+  | 'undeclared-dependency'
+  | 'unknown-anchor'
+  | 'unknown-dialect'
+  | 'unknown-keyword'
+  | 'unknown-pointer'
+  | 'unknown-schema'
+  | 'untranslatable';
+
+/** One fault, and where it is. */
+export interface Diagnostic {
+  severity: 'error' | 'warning';
+  code: DiagnosticCode;
+  message: string;
+  /** Relative to the working directory, with forward slashes. For a schema that is no file, its URI. */
+  file?: string;
+  /** Counted from 1. */
+  line?: number;
+  /** Counted from 1. */
+  column?: number;
+  /** A JSON pointer into the file. */
+  pointer?: string;
+  hint?: string;
+}
+
+/** Holds a diagnostic's code frame. It is a symbol so that JSON output keeps to the documented shape. */
+export const FRAME: unique symbol = /* @__PURE__ */ Symbol.for('schema-catalog.frame');
+
+export type Details = Omit<Diagnostic, 'severity' | 'code' | 'message'> & { [FRAME]?: string };
+
+/** A diagnostic as people read it: place, code, message, code frame and hint. */
+export function formatDiagnostic(diagnostic: Diagnostic & Details): string {
+  const { file, line, column, pointer, severity, code, message, hint } = diagnostic;
+  const place = line ? `${file}:${line}:${column} ` : file ? `${file}${pointer ? `#${pointer}` : ''} ` : '';
+  const body = [message, diagnostic[FRAME], hint].filter(Boolean).join('\n');
+  // Control characters from a file must not reach a terminal.
+  return `${place}${severity} ${code}\n${body}`.replace(/[^\P{Cc}\n]/gu, ' ').replaceAll('\n', '\n  ');
+}
+
+/** What the library throws. `code` is that of the first error among `diagnostics`. */
+export class CatalogError extends Error {
+  override name = 'CatalogError';
+  readonly code: DiagnosticCode;
+  readonly diagnostics: Diagnostic[];
+
+  constructor(diagnostics: Diagnostic[], options?: { cause?: unknown }) {
+    super(diagnostics.map(formatDiagnostic).join('\n\n'), options);
+    this.code = (diagnostics.find(isError) ?? diagnostics[0])?.code ?? 'invalid-schema';
+    this.diagnostics = diagnostics;
+  }
+
+  /** Generated modules import nothing, so their errors have this shape without this prototype. */
+  static override [Symbol.hasInstance](value: unknown): value is CatalogError {
+    return (value as Error | undefined)?.name === 'CatalogError';
+  }
+}
+
+export function isError(diagnostic: Diagnostic): boolean {
+  return diagnostic.severity === 'error';
+}
+
+export function error(code: DiagnosticCode, message: string, details?: Details): Diagnostic {
+  return { severity: 'error', code, message, ...details };
+}
+
+export function warning(code: DiagnosticCode, message: string, details?: Details): Diagnostic {
+  return { severity: 'warning', code, message, ...details };
+}
+
+/** A `CatalogError` with one diagnostic. */
+export function failure(code: DiagnosticCode, message: string, details?: Details): CatalogError {
+  return new CatalogError([error(code, message, details)]);
+}
+
+/** Runs an action; if it throws a `CatalogError`, adds the diagnostics to `faults` and returns nothing. */
+export function attempt<Result>(faults: Diagnostic[], action: () => Result): Result | undefined {
+  try {
+    return action();
+  } catch (thrown) {
+    if (!(thrown instanceof CatalogError)) throw thrown;
+    faults.push(...thrown.diagnostics);
+    return undefined;
+  }
+}
+
+/** Each diagnostic once. */
+export function distinct(diagnostics: Diagnostic[]): Diagnostic[] {
+  return [...new Map(diagnostics.map((each) => [JSON.stringify(each), each])).values()];
+}
+
+export function throwOnError(diagnostics: Diagnostic[]): void {
+  if (diagnostics.some(isError)) throw new CatalogError(distinct(diagnostics));
+}
+
+export function messageOf(thrown: unknown): string {
+  return thrown instanceof Error ? thrown.message : String(thrown);
+}

@@ -1,0 +1,20 @@
+import { draftsValidating } from '../spec/dialect.js';
+import { isOfficial } from '../spec/infer.js';
+import { isObject } from '../spec/json.js';
+import { isDefinitions } from '../spec/keywords.js';
+
+/**
+ * Whether a file among the schemas is one, or an example document. If that depends on whether its `$schema`
+ * names a meta-schema, the answer is that `$schema`.
+ */
+export function isSchemaFile(value: unknown): boolean | string {
+  if (!isObject(value)) return false;
+  if (typeof value.$id === 'string') return true;
+  if (typeof value.$schema === 'string') return isOfficial(value.$schema) || value.$schema;
+  return Object.keys(value).some((name) => isDefinitions(name) || draftsValidating(name).length > 0);
+}
+
+/** The id in a file that cannot be parsed, so that refs to it report the real fault and not a missing schema. */
+export function salvageId(text: string): string | undefined {
+  return /(?:"\$id"\s*:\s*"|^\$id:\s*["']?)([^"'\s#]+)/m.exec(text)?.[1];
+}

@@ -1,0 +1,34 @@
+/** The value under a key, made and stored on first use. */
+export function cached<Key, Value>(
+  map: { get(key: Key): Value | undefined; set(key: Key, value: Value): unknown },
+  key: Key,
+  create: () => Value,
+): Value {
+  let value = map.get(key);
+  if (value === undefined) {
+    value = create();
+    map.set(key, value);
+  }
+  return value;
+}
+
+export function groupBy<Item, Key>(items: Iterable<Item>, keyOf: (item: Item) => Key): Map<Key, Item[]> {
+  const groups = new Map<Key, Item[]>();
+  for (const item of items) cached(groups, keyOf(item), (): Item[] => []).push(item);
+  return groups;
+}
+
+/** Hands out names that are unique, by numbering the ones that are asked for again. */
+export function uniqueNames(separator: string, taken: Iterable<string> = []): (wanted: string) => string {
+  const counts = new Map<string, number>([...taken].map((name) => [name, 1]));
+  return (wanted) => {
+    let name = wanted;
+    while (counts.has(name)) {
+      const count = (counts.get(wanted) ?? 1) + 1;
+      counts.set(wanted, count);
+      name = wanted + separator + count;
+    }
+    counts.set(name, 1);
+    return name;
+  };
+}

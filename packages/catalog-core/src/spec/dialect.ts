@@ -1,0 +1,80 @@
+import { cached } from './collections.js';
+import type { SchemaObject } from './json.js';
+import {
+  type Draft,
+  type Keyword,
+  STRUCTURAL_KEYWORDS,
+  selectKeywords,
+  VALUE_KEYWORDS,
+  type Vocabulary,
+} from './keywords.js';
+
+export type DraftName = 'draft-04' | 'draft-06' | 'draft-07' | '2019-09' | '2020-12';
+
+export const DRAFTS: Draft[] = [4, 6, 7, 2019, 2020];
+
+/** A draft, narrowed to the vocabularies of a custom meta-schema if there is one. */
+export interface Dialect {
+  draft: Draft;
+  /** Absent when all vocabularies apply. */
+  vocabularies?: Vocabulary[];
+  /** The `$schema` that chose this dialect, when that names a schema of the catalog. */
+  custom?: string;
+  /** A vocabulary that the custom meta-schema requires and that is not built in. */
+  unsupported?: string;
+  structure: Map<string, Keyword>;
+}
+
+export function draftName(draft: Draft): DraftName {
+  return draft < 2019 ? (`draft-0${draft}` as DraftName) : draft === 2019 ? '2019-09' : '2020-12';
+}
+
+export function metaSchemaUri(draft: Draft): string {
+  return draft < 2019
+    ? `http://json-schema.org/${draftName(draft)}/schema#`
+    : `https://json-schema.org/draft/${draftName(draft)}/schema`;
+}
+
+export function createDialect(draft: Draft, vocabularies?: Vocabulary[], custom?: string): Dialect {
+  return { draft, vocabularies, custom, structure: selectKeywords(STRUCTURAL_KEYWORDS, draft, vocabularies) };
+}
+
+const standard = /* @__PURE__ */ new Map<Draft, Dialect>();
+
+export function standardDialect(draft: Draft): Dialect {
+  return cached(standard, draft, () => createDialect(draft));
+}
+
+const tables = /* @__PURE__ */ new WeakMap<Dialect, Map<string, Keyword>>();
+
+/** Every keyword that a dialect has. */
+export function keywordsOf(dialect: Dialect): Map<string, Keyword> {
+  return cached(tables, dialect, () =>
+    selectKeywords([...STRUCTURAL_KEYWORDS, ...VALUE_KEYWORDS], dialect.draft, dialect.vocabularies),
+  );
+}
+
+/** Whether a keyword can change a verdict. */
+export function validates(keyword: Keyword | undefined): boolean {
+  if (!keyword) return false;
+  return keyword.shape === 'reference' || (keyword.vocabulary !== 'core' && keyword.vocabulary !== 'annotation');
+}
+
+/** The drafts in which a name is a keyword that can change a verdict. */
+export function draftsValidating(name: string): Draft[] {
+  return DRAFTS.filter((draft) => validates(keywordsOf(standardDialect(draft)).get(name)));
+}
+
+/** Up to draft-07, a `$ref` makes the keywords beside it void. */
+export function refHidesSiblings(schema: SchemaObject, dialect: Dialect): boolean {
+  return dialect.draft < 2019 && typeof schema.$ref === 'string';
+}
+
+/** Whether a keyword of this schema takes part in validation. */
+export function applies(schema: SchemaObject, dialect: Dialect, name: string): boolean {
+  return (
+    schema[name] !== undefined &&
+    validates(keywordsOf(dialect).get(name)) &&
+    (name === '$ref' || !refHidesSiblings(schema, dialect))
+  );
+}

@@ -1,0 +1,36 @@
+import { type Dialect, refHidesSiblings } from './dialect.js';
+import type { SchemaObject } from './json.js';
+import { decode, splitFragment } from './uri.js';
+
+/** The keywords that name a schema or its dialect, in any draft. */
+export const IDENTITY_KEYWORDS = [
+  '$schema',
+  '$id',
+  'id',
+  '$anchor',
+  '$dynamicAnchor',
+  '$recursiveAnchor',
+  '$vocabulary',
+];
+
+export function idKeyword(draft: number): string {
+  return draft === 4 ? 'id' : '$id';
+}
+
+/** The id of a document's root, where both spellings count in any draft, also beside a `$ref`. */
+export function rootId(schema: SchemaObject): string | undefined {
+  return typeof schema.$id === 'string' ? schema.$id : typeof schema.id === 'string' ? schema.id : undefined;
+}
+
+/** The id of a subschema. One that states its own `$schema` is read like a root. */
+export function nestedId(schema: SchemaObject, dialect: Dialect): string | undefined {
+  const id = typeof schema.$schema === 'string' ? rootId(schema) : schema[idKeyword(dialect.draft)];
+  return typeof id === 'string' && !refHidesSiblings(schema, dialect) ? id : undefined;
+}
+
+/** The plain names by which a schema can be referred to. An id shaped like a pointer gives none. */
+export function anchorsOf(schema: SchemaObject, dialect: Dialect, id: string | undefined): unknown[] {
+  if (dialect.draft >= 2019) return [schema.$anchor, dialect.draft === 2020 && schema.$dynamicAnchor];
+  const fragment = id && decode(splitFragment(id)[1]);
+  return fragment && fragment[0] !== '/' ? [fragment] : [];
+}

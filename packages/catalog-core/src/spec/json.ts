@@ -1,0 +1,48 @@
+/** A schema written as an object of keywords. */
+export type SchemaObject = { [keyword: string]: unknown };
+
+/** A JSON Schema. */
+export type Schema = SchemaObject | boolean;
+
+/** Anything that holds a schema, including values whose type is an interface or a builder's result. */
+export type SchemaInput = object | boolean;
+
+export function isObject(value: unknown): value is Record<string, unknown> {
+  return typeof value === 'object' && !!value && !Array.isArray(value);
+}
+
+export function isSchema(value: unknown): value is Schema {
+  return typeof value === 'boolean' || isObject(value);
+}
+
+/** Assigns a member so that `__proto__` is a key like any other. */
+export function setMember(object: Record<string, unknown>, key: string, value: unknown): void {
+  if (key !== '__proto__') object[key] = value;
+  else Object.defineProperty(object, key, { value, enumerable: true, writable: true, configurable: true });
+}
+
+/** Equality of JSON values: the order of keys does not count. */
+export function equal(left: unknown, right: unknown): boolean {
+  if (left === right) return true;
+  if (typeof left !== 'object' || typeof right !== 'object' || !left || !right) return false;
+  if (Array.isArray(left) !== Array.isArray(right)) return false;
+  const keys = Object.keys(left);
+  return (
+    keys.length === Object.keys(right).length &&
+    keys.every((key) => Object.hasOwn(right, key) && equal(left[key as never], right[key as never]))
+  );
+}
+
+export function clone<Value>(value: Value): Value {
+  return typeof value === 'object' ? JSON.parse(JSON.stringify(value)) : value;
+}
+
+/** Orders by code unit, which unlike `localeCompare` is the same on every machine. */
+export function compareText(left: string, right: string): number {
+  return left < right ? -1 : left > right ? 1 : 0;
+}
+
+/** The text of every JSON file that is written. */
+export function stringify(value: unknown): string {
+  return `${JSON.stringify(value, null, 2)}\n`;
+}

@@ -1,0 +1,108 @@
+import { wordsFor } from '../link/names.js';
+import type { Edge, Node } from '../link/node.js';
+import type { TypeName } from '../link/shapes.js';
+import type { Outline } from './support/reports.js';
+import { listed, shown, typeInWords } from './wording.js';
+
+const MOST_NESTED_UNIONS = 3;
+const MOST_FLATTENED = 64;
+
+function typeOfValue(value: unknown): TypeName {
+  if (Number.isInteger(value)) return 'integer';
+  return value === null ? 'null' : Array.isArray(value) ? 'array' : (typeof value as TypeName);
+}
+
+function firstOf<Result>(nodes: Node[], read: (node: Node) => Result | undefined): Result | undefined {
+  return nodes.map(read).find((result) => result !== undefined);
+}
+
+/** The types that a schema allows by `type`, `const` or `enum`, if it says. */
+export function allowedTypes(node: Node): TypeName[] | undefined {
+  const values = node.values();
+  return node.types() ?? (values && [...new Set(values.map(typeOfValue))]);
+}
+
+/** An alternative as the schemas that all apply in it; one that is only a choice stands for its own alternatives. */
+function flatten(node: Node, depth = 0): Node[][] {
+  const nodes = node.withConjuncts();
+  const inner = firstOf(nodes, (each) => {
+    const edges = [...each.edgesOf('anyOf'), ...each.edgesOf('oneOf')];
+    return edges.length ? edges : undefined;
+  });
+  if (!inner || depth === MOST_NESTED_UNIONS || nodes.some((each) => 'properties' in each.keywords)) return [nodes];
+  const alternatives = inner.flatMap((edge) => flatten(edge.node, depth + 1));
+  return alternatives.length > MOST_FLATTENED ? [nodes] : alternatives.map((alternative) => [...alternative, ...nodes]);
+}
+
+function propertiesOf(nodes: Node[]): Edge[] {
+  return nodes.flatMap((node) => node.edgesOf('properties'));
+}
+
+/** The properties that allow only some plain values. */
+function tagsOf(nodes: Node[]): [string, unknown[]][] {
+  return propertiesOf(nodes).flatMap(({ key, node }): [string, unknown[]][] => {
+    const values = firstOf(node.withConjuncts(), (each) => each.values());
+    return values?.every((value) => typeof value !== 'object') ? [[key as string, values]] : [];
+  });
+}
+
+/** What tells the alternatives of an `anyOf` or `oneOf` apart, without validating against each. */
+export function outlinesOf(edges: Edge[]): Outline[] {
+  const alternatives = edges.flatMap((edge, branch) =>
+    flatten(edge.node).map((nodes) => ({ branch, nodes, tags: tagsOf(nodes) })),
+  );
+  const spellings = new Map<string, Set<string>>();
+  for (const [name, values] of alternatives.flatMap((each) => each.tags)) {
+    spellings.set(name, (spellings.get(name) ?? new Set()).add(JSON.stringify(values)));
+  }
+  const tells = ([name, values]: [string, unknown[]]) => values.length === 1 || (spellings.get(name)?.size ?? 0) > 1;
+  const outlines = alternatives.map(({ branch, nodes, tags }): Outline => {
+    const types = nodes.some((node) => node.place.schema === false) ? [] : (firstOf(nodes, allowedTypes) ?? 0);
+    const required = [...new Set(nodes.flatMap((node) => node.required()))];
+    const known = [...new Set([...propertiesOf(nodes).map((edge) => edge.key as string), ...required])];
+    return known.length ? [branch, types, known, required, tags.filter(tells)] : [branch, types];
+  });
+  // With one alternative for objects, its type is all that it takes to find it.
+  const forObjects = new Set(
+    outlines.filter(([, types]) => !types || types.includes('object')).map(([branch]) => branch),
+  );
+  return forObjects.size > 1 ? outlines : outlines.map(([branch, types]) => [branch, types]);
+}
+
+const DESCRIBED = [
+  'format',
+  'pattern',
+  'minLength',
+  'maxLength',
+  'minimum',
+  'maximum',
+  'exclusiveMinimum',
+  'exclusiveMaximum',
+  'multipleOf',
+  'minItems',
+  'maxItems',
+];
+
+function describe(nodes: Node[]): string[] {
+  const values = firstOf(nodes, (node) => node.values());
+  if (values) return values.map(shown);
+  const types = firstOf(nodes, (node) => node.types());
+  const required = [...new Set(nodes.flatMap((node) => node.required()))];
+  const tag = tagsOf(nodes).find(([, allowed]) => allowed.length === 1);
+  const kind = types ? listed(types.map(typeInWords)) : required.length || tag ? 'an object' : 'a value';
+  if (tag) return [`${kind} whose ${shown(tag[0])} is ${shown(tag[1][0])}`];
+  if (required.length) return [`${kind} with ${listed(required.map(shown), 'and')}`];
+  const limits = nodes.flatMap(({ keywords }) =>
+    DESCRIBED.filter((name) => name in keywords).map((name) => `${name} ${keywords[name]}`),
+  );
+  if (limits.length) return [`${kind} with ${listed(limits, 'and')}`];
+  const [first] = nodes;
+  return [
+    types || !first ? kind : `a value that matches ${wordsFor((first.conjuncts()[0]?.node ?? first).place).join('/')}`,
+  ];
+}
+
+/** Alternatives in words, to follow "must be". */
+export function describeBranches(edges: Edge[]): string {
+  return listed([...new Set(edges.flatMap((edge) => flatten(edge.node).flatMap(describe)))]);
+}

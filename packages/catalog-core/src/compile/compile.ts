@@ -1,0 +1,62 @@
+import type { Catalog } from '../catalog/catalog.js';
+import { failure } from '../diagnostics/diagnostic.js';
+import { startFrom } from '../link/entry.js';
+import { Linker } from '../link/linker.js';
+import type { Node } from '../link/node.js';
+import type { SchemaInput } from '../spec/json.js';
+import { type Code, code, identifier, join } from './code.js';
+import { FORMATS } from './formats.generated.js';
+import { createUnit, writeErrorsOf, writeValidator } from './generate.js';
+import { formatExport } from './keywords/format.js';
+import type { CompileOptions } from './options.js';
+import { type Settings, settingsFrom } from './settings.js';
+import * as support from './support/index.js';
+import type { Unit } from './unit.js';
+import type { ValidationError, Validator } from './validator.js';
+
+/** Runs a unit's code, followed by `body`, and gives the value of `result`. */
+export function evaluate<Result>(unit: Unit, body: Code, result: Code, provided?: object): Result {
+  const declarations = unit.finish();
+  const formats = Object.fromEntries(Object.entries(FORMATS).map(([name, check]) => [formatExport(name), check]));
+  const available: Record<string, object> = { support, formats, custom: unit.settings };
+  const values: Record<string, unknown> = { ...provided };
+  for (const [local, { from, name }] of unit.needs) values[local] = available[from]?.[name as never];
+  // As constants, the engine can inline them.
+  const bindings = code`const {${join(Object.keys(values).map(identifier), ', ')}} = provided;`;
+  const source = join([code`"use strict";`, bindings, declarations, body, code`return ${result};`], '\n');
+  let factory: (provided: object) => Result;
+  try {
+    factory = new Function('provided', source.text) as typeof factory;
+  } catch (thrown) {
+    if (thrown instanceof SyntaxError || thrown instanceof RangeError) throw thrown;
+    throw failure('eval-forbidden', 'compile() needs to generate code, which this runtime forbids', {
+      hint: `Import a precompiled validator: import { validate } from 'schema:<ref>' with the Vite or webpack plugin, or write one with "schema-catalog compile".`,
+    });
+  }
+  return factory(values);
+}
+
+export function compileNode<Data>(root: Node, settings: Settings): Validator<Data> {
+  // Many validators never see invalid data, so the report is generated at the first failure.
+  let report: ((data: unknown) => ValidationError[]) | undefined;
+  const errorsOf = (data: unknown): ValidationError[] => {
+    if (!report) {
+      const unit = createUnit(settings);
+      report = evaluate<(data: unknown) => ValidationError[]>(unit, writeErrorsOf(unit, root), code`errorsOf`);
+    }
+    return report(data);
+  };
+  const unit = createUnit(settings);
+  return evaluate(unit, writeValidator(unit, root), code`validator`, { errorsOf });
+}
+
+/** A validator for a schema and all that it reaches, each part in its own draft. */
+export function compile<Data = unknown>(
+  catalog: Catalog,
+  refOrSchema: string | SchemaInput,
+  options?: CompileOptions,
+): Validator<Data> {
+  const settings = settingsFrom(options);
+  const { registry, place } = startFrom(catalog, refOrSchema);
+  return compileNode(new Linker(registry).link(place), settings);
+}

@@ -1,0 +1,55 @@
+import type { TypeName } from '../link/shapes.js';
+import { type Code, code, or, TRUE } from './code.js';
+import type { Unit } from './unit.js';
+
+export function isType(type: TypeName, data: Code): Code {
+  switch (type) {
+    case 'null':
+      return code`${data} === null`;
+    case 'array':
+      return code`Array.isArray(${data})`;
+    case 'object':
+      // Not `!== null`: webpack 5.114's minifier gets the negation of that pair wrong.
+      return code`typeof ${data} === "object" && !!${data} && !Array.isArray(${data})`;
+    case 'integer':
+      return code`Number.isInteger(${data})`;
+    case 'number':
+      return code`Number.isFinite(${data})`;
+    default:
+      return code`typeof ${data} === ${type}`;
+  }
+}
+
+/** Up to here, comparing one by one is quicker than a set. */
+const LONGEST_CHAIN = 8;
+
+export function isOneOf(unit: Unit, values: unknown[], data: Code): Code {
+  const plain = values.filter((value) => typeof value !== 'object' || !value);
+  const nested = values.filter((value) => typeof value === 'object' && value);
+  const conditions =
+    plain.length > LONGEST_CHAIN
+      ? [code`${unit.constant('values', code`/* @__PURE__ */ new Set(${plain})`)}.has(${data})`]
+      : plain.map((value) => code`${data} === ${value}`);
+  if (nested.length) {
+    conditions.push(
+      code`${unit.constant('values', code`${nested}`)}.some((each) => ${unit.helper('equal')}(each, ${data}))`,
+    );
+  }
+  return or(conditions);
+}
+
+const LITERAL = /^(\^?)((?:[\w ,:/@#=-]|\\[./$-])*)(\.\*|\$?)$/;
+
+/** Whether a string matches a pattern. One that only spells out text needs no regular expression. */
+export function matches(unit: Unit, pattern: string, data: Code): Code {
+  const [literal, start, escaped = '', end] = LITERAL.exec(pattern) ?? [];
+  if (literal === undefined) return code`${unit.pattern(pattern)}.test(${data})`;
+  const text = escaped.replaceAll('\\', '');
+  if (start && end === '$') return code`${data} === ${text}`;
+  if (!text) return TRUE;
+  return start
+    ? code`${data}.startsWith(${text})`
+    : end === '$'
+      ? code`${data}.endsWith(${text})`
+      : code`${data}.includes(${text})`;
+}

@@ -1,0 +1,72 @@
+import { isInPlace, type Node } from '../link/node.js';
+import { cached } from '../spec/collections.js';
+
+export type Kind = 'object' | 'array';
+
+/** The properties or items that a schema's own keywords evaluate, whatever the data. */
+export interface Evaluated {
+  all: boolean;
+  /** Property names, or item indexes. */
+  keys: (string | number)[];
+  patterns: string[];
+}
+
+export const UNEVALUATED = { object: 'unevaluatedProperties', array: 'unevaluatedItems' } as const;
+
+/** Leaves out the node's own `unevaluated*`, which comes after all else. */
+export function evaluatedBy(node: Node, kind: Kind): Evaluated {
+  const keysOf = (keyword: string) => node.edgesOf(keyword).map((edge) => edge.key as string);
+  if (kind === 'object') {
+    return {
+      all: 'additionalProperties' in node.keywords,
+      keys: keysOf('properties'),
+      patterns: keysOf('patternProperties'),
+    };
+  }
+  const { prefix, rest } = node.items();
+  return { all: rest !== undefined, keys: prefix.map((_, index) => index), patterns: [] };
+}
+
+/** Since 2020-12, the items that `contains` matches count as evaluated. */
+export function marksContained(node: Node): boolean {
+  return node.draft === 2020 && 'contains' in node.keywords;
+}
+
+const answers = /* @__PURE__ */ new WeakMap<Node, boolean>();
+
+/** Whether a schema, or one that it applies to the same value, can evaluate a property or an item. */
+export function evaluatesAnything(start: Node): boolean {
+  return cached(answers, start, () => {
+    const nodes = new Set([start]);
+    for (const node of nodes) {
+      for (const edge of node.edges) {
+        if (!isInPlace(edge.keyword) && edge.keyword !== 'propertyNames') return true;
+        if (isInPlace(edge.keyword) && edge.keyword !== 'not') nodes.add(edge.node);
+      }
+    }
+    return false;
+  });
+}
+
+/** All that is evaluated before a node's `unevaluated*`, if that does not depend on the data. */
+export function staticallyEvaluated(start: Node, kind: Kind): Evaluated | undefined {
+  const nodes = start.withConjuncts();
+  const parts = nodes.map((node) => evaluatedBy(node, kind));
+  if (parts.some((part) => part.all) || nodes.slice(1).some((node) => UNEVALUATED[kind] in node.keywords)) {
+    return { all: true, keys: [], patterns: [] };
+  }
+  for (const node of nodes) {
+    const certain = new Set(node.conjuncts());
+    const conditional = node.edges.filter(
+      (edge) => isInPlace(edge.keyword) && edge.keyword !== 'not' && !certain.has(edge),
+    );
+    if (conditional.some((edge) => evaluatesAnything(edge.node)) || (kind === 'array' && marksContained(node)))
+      return undefined;
+  }
+  const merged = <Item>(lists: Item[][]) => [...new Set(lists.flat())];
+  return {
+    all: false,
+    keys: merged(parts.map((part) => part.keys)),
+    patterns: merged(parts.map((part) => part.patterns)),
+  };
+}

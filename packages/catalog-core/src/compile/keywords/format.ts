@@ -1,0 +1,39 @@
+import { member } from '../../spec/pointer.js';
+import { type Code, code } from '../code.js';
+import { FORMATS } from '../formats.generated.js';
+import type { Check, Site } from '../site.js';
+import type { Definition } from './definition.js';
+
+/** The name under which the module of formats exports a check. */
+export function formatExport(format: string): string {
+  return `format_${format.replaceAll('-', '_')}`;
+}
+
+function conforms({ unit, data }: Site, format: string): Code | undefined {
+  const { formats } = unit.settings;
+  const custom = member(formats, format);
+  if (formats === false || typeof custom === 'boolean') return undefined;
+  if (custom) return code`${unit.helper('matchesFormat')}(${unit.custom('formats')}[${format}], ${data})`;
+  return Object.hasOwn(FORMATS, format)
+    ? code`${unit.need({ from: 'formats', name: formatExport(format) })}(${data})`
+    : undefined;
+}
+
+export const FORMAT: Definition = {
+  keywords: ['format'],
+  on: 'string',
+  steps(site) {
+    const format = site.node.keywords.format as string;
+    const holds = conforms(site, format);
+    return holds ? [{ keyword: 'format', holds, message: () => `must be a valid ${format}` }] : [];
+  },
+};
+
+export function customChecks({ unit, node, data }: Site): Check[] {
+  return unit.customKeywordsOf(node).map((keyword) => {
+    const parameter = unit.constant('parameter', code`${node.written(keyword)}`);
+    const answer = code`${unit.custom('keywords')}[${keyword}](${data}, ${parameter})`;
+    const message = () => code`${unit.helper('messageOr')}(${answer}, ${`must pass the check ${keyword}`})`;
+    return { keyword, holds: code`${answer} === true`, message };
+  });
+}

@@ -1,0 +1,165 @@
+import { type Code, code, memberOf, or } from '../code.js';
+import { isOneOf, isType, matches } from '../conditions.js';
+import type { Check, Site, Step } from '../site.js';
+import { counted, listed, shown, typeInWords } from '../wording.js';
+import type { Definition } from './definition.js';
+
+/** A keyword that is one condition on the value. */
+function assertion<Parameter>(
+  keyword: string,
+  on: Definition['on'],
+  holds: (data: Code, parameter: Parameter, site: Site) => Code,
+  message: (parameter: Parameter, site: Site) => string,
+): Definition {
+  return {
+    keywords: [keyword],
+    on,
+    steps(site) {
+      const parameter = site.node.keywords[keyword] as Parameter;
+      return [{ keyword, holds: holds(site.data, parameter, site), message: () => message(parameter, site) }];
+    },
+  };
+}
+
+function bound(keyword: string, exclusiveKeyword: string, lower: boolean): Definition {
+  return {
+    keywords: [keyword, exclusiveKeyword],
+    on: 'number',
+    steps({ node: { keywords }, data }) {
+      const check = (keyword: string, exclusive: boolean): Check[] => {
+        const limit = keywords[keyword];
+        if (typeof limit !== 'number') return [];
+        const [small, large] = lower ? [limit, data] : [data, limit];
+        const words = lower ? (exclusive ? 'greater than' : 'at least') : exclusive ? 'less than' : 'at most';
+        const holds = exclusive ? code`${small} < ${large}` : code`${small} <= ${large}`;
+        return [{ keyword, holds, message: () => `must be ${words} ${limit}` }];
+      };
+      // In draft-04 the exclusive keyword is a flag on the other.
+      return [...check(keyword, keywords[exclusiveKeyword] === true), ...check(exclusiveKeyword, true)];
+    },
+  };
+}
+
+export function hasMember(data: Code, name: string): Code {
+  return code`${memberOf(data, name)} !== undefined`;
+}
+
+/** The properties that have to be there when `trigger` is. */
+export function requiredWith(site: Site, keyword: string, trigger: string, names: string[]): Step[] {
+  const checks = names.map((name) => ({
+    keyword,
+    holds: hasMember(site.data, name),
+    message: () => `must have the property ${shown(name)}, since it has ${shown(trigger)}`,
+    cause: name,
+  }));
+  return site.when(hasMember(site.data, trigger), checks);
+}
+
+export const TYPE: Definition = /* @__PURE__ */ assertion(
+  'type',
+  undefined,
+  (data, _, { node }) => or(node.types()?.map((type) => isType(type, data)) ?? []),
+  (_, { node }) => `must be ${listed(node.types()?.map(typeInWords) ?? [])}`,
+);
+
+export const validation = (): Definition[] => [
+  assertion(
+    'const',
+    undefined,
+    (data, value, { unit }) => isOneOf(unit, [value], data),
+    (value) => `must be ${shown(value)}`,
+  ),
+  assertion<unknown[]>(
+    'enum',
+    undefined,
+    (data, values, { unit }) => isOneOf(unit, values, data),
+    (values) => `must be ${values.length > 2 ? 'one of ' : ''}${listed(values.map(shown))}`,
+  ),
+
+  bound('minimum', 'exclusiveMinimum', true),
+  bound('maximum', 'exclusiveMaximum', false),
+  assertion(
+    'multipleOf',
+    'number',
+    (data, divisor, { unit }) => code`${unit.helper('isMultiple')}(${data}, ${divisor})`,
+    (divisor) => `must be a multiple of ${divisor}`,
+  ),
+
+  // A string has between half and all as many code points as code units, so they rarely need counting.
+  assertion<number>(
+    'minLength',
+    'string',
+    (data, least, { unit }) =>
+      least < 2
+        ? code`${data}.length >= ${least}`
+        : code`(${data}.length >= ${2 * least - 1} || ${unit.helper('codePoints')}(${data}) >= ${least})`,
+    (least) => (least === 1 ? 'must not be empty' : `must have at least ${counted(least, 'character')}`),
+  ),
+  assertion(
+    'maxLength',
+    'string',
+    (data, most, { unit }) => code`(${data}.length <= ${most} || ${unit.helper('codePoints')}(${data}) <= ${most})`,
+    (most) => `must have at most ${counted(most, 'character')}`,
+  ),
+  assertion<string>(
+    'pattern',
+    'string',
+    (data, pattern, { unit }) => matches(unit, pattern, data),
+    (pattern) => `must match the pattern ${pattern}`,
+  ),
+
+  assertion(
+    'minItems',
+    'array',
+    (data, least) => code`${data}.length >= ${least}`,
+    (least) => `must have at least ${counted(least, 'item')}`,
+  ),
+  assertion(
+    'maxItems',
+    'array',
+    (data, most) => code`${data}.length <= ${most}`,
+    (most) => `must have at most ${counted(most, 'item')}`,
+  ),
+  {
+    keywords: ['uniqueItems'],
+    on: 'array',
+    steps({ node, unit, data }) {
+      if (!node.keywords.uniqueItems) return [];
+      const cause = code`${unit.helper('repeatedItem')}(${data}, ${unit.settings.maxDepth})`;
+      const message = () => code`"must not repeat an item, as the one at index " + ${cause} + " does"`;
+      return [{ keyword: 'uniqueItems', holds: code`(${data}.length < 2 || ${cause} < 0)`, message, cause }];
+    },
+  },
+
+  {
+    keywords: ['required'],
+    on: 'object',
+    steps: ({ node, data }) =>
+      [...new Set(node.required())].map((name) => ({
+        keyword: 'required',
+        holds: hasMember(data, name),
+        message: () => `must have the property ${shown(name)}`,
+        cause: name,
+      })),
+  },
+  {
+    keywords: ['dependentRequired'],
+    on: 'object',
+    steps: (site) =>
+      Object.entries(site.node.keywords.dependentRequired as Record<string, string[]>).flatMap(([trigger, names]) =>
+        requiredWith(site, 'dependentRequired', trigger, names),
+      ),
+  },
+  assertion(
+    'minProperties',
+    'object',
+    (data, least, { unit }) => code`${unit.helper('countMembers')}(${data}) >= ${least}`,
+    (least) => `must have at least ${counted(least, 'property', 'properties')}`,
+  ),
+  assertion(
+    'maxProperties',
+    'object',
+    (data, most, { unit }) => code`${unit.helper('countMembers')}(${data}) <= ${most}`,
+    (most) => `must have at most ${counted(most, 'property', 'properties')}`,
+  ),
+];

@@ -1,0 +1,123 @@
+// Coercion and defaults. They make a new value, which the ordinary verdict then judges; nothing is changed in place.
+
+import type { Edge, Node } from '../link/node.js';
+import { allowedTypes } from './branches.js';
+import { and, block, type Code, code, join, memberOf, not, or, when } from './code.js';
+import { isOneOf, isType, matches } from './conditions.js';
+import { staticallyEvaluated } from './evaluated.js';
+import { KEY } from './keywords/objects.js';
+import { isAmong } from './keywords/unevaluated.js';
+import { hasMember } from './keywords/validation.js';
+import type { Unit } from './unit.js';
+
+const DATA = /* @__PURE__ */ code`data`;
+
+function coerced(unit: Unit, node: Node, value: Code): Code {
+  const types = unit.settings.coerce && allowedTypes(node);
+  if (!types || (types.length === 1 && types[0] === 'object')) return value;
+  return code`${unit.helper('coerce')}(${value}, ${types}, ${unit.settings.coerce === 'array'})`;
+}
+
+/** `target = prepared(target)`, or nothing if the schema would leave it as it is. */
+function update(unit: Unit, { node }: Edge, target: Code): Code[] {
+  const values = join([target, code`choices`, ...unit.depthFor(node, target !== DATA)], ', ');
+  const prepared = node.edges.length
+    ? code`${unit.functionFor(node, 'prepare')}(${values})`
+    : coerced(unit, node, target);
+  return prepared === target ? [] : [code`${target} = ${prepared};`];
+}
+
+function fillDefaults(unit: Unit, node: Node): Code[] {
+  const { defaults } = unit.settings;
+  const nodes = defaults === 'required' ? node.withConjuncts() : defaults ? [node] : [];
+  const required = new Set(nodes.flatMap((each) => each.required()));
+  return nodes
+    .flatMap((each) => each.edgesOf('properties'))
+    .flatMap(({ key, node: property }) => {
+      const name = key as string;
+      const value = property
+        .withConjuncts()
+        .map((each) => each.written('default'))
+        .find((each) => each !== undefined);
+      if (value === undefined || (defaults === 'required' && !required.has(name))) return [];
+      const fill =
+        name in Object.prototype
+          ? code`data = {...data, [${name}]: ${value}};`
+          : code`${memberOf(DATA, name)} = ${value};`;
+      return code`if (${not(hasMember(DATA, name))}) ${fill}`;
+    });
+}
+
+function prepareMembers(unit: Unit, node: Node): Code[] {
+  const named = node.edgesOf('properties');
+  const patterned = node
+    .edgesOf('patternProperties')
+    .map((edge) => ({ edge, matched: matches(unit, edge.key as string, KEY) }));
+  const member = code`data[key]`;
+  const others = (keyword: string, isTaken: () => Code) =>
+    node.edgesOf(keyword).flatMap((edge) => when(not(isTaken()), update(unit, edge, member)));
+  const evaluated = 'unevaluatedProperties' in node.keywords ? staticallyEvaluated(node, 'object') : undefined;
+  const loop = [
+    ...patterned.flatMap(({ edge, matched }) => when(matched, update(unit, edge, member))),
+    ...others('additionalProperties', () =>
+      or([
+        isOneOf(
+          unit,
+          named.map((edge) => edge.key),
+          KEY,
+        ),
+        ...patterned.map((each) => each.matched),
+      ]),
+    ),
+    ...(evaluated && !evaluated.all ? others('unevaluatedProperties', () => isAmong(unit, evaluated, KEY)) : []),
+  ];
+  const statements = [
+    ...fillDefaults(unit, node),
+    ...named.flatMap((edge) => when(hasMember(DATA, edge.key as string), update(unit, edge, code`data[${edge.key}]`))),
+    ...(loop.length ? [block(code`for (const key in data)`, loop)] : []),
+  ];
+  return statements.length ? when(isType('object', DATA), [code`data = {...data};`, ...statements]) : [];
+}
+
+function prepareItems(unit: Unit, node: Node): Code[] {
+  const { prefix, rest } = node.items();
+  const loop = rest ? update(unit, rest, code`data[index]`) : [];
+  const statements = [
+    ...prefix.flatMap((edge, index) => when(code`data.length > ${index}`, update(unit, edge, code`data[${index}]`))),
+    ...(loop.length ? [block(code`for (let index = ${prefix.length}; index < data.length; index++)`, loop)] : []),
+  ];
+  return statements.length ? when(isType('array', DATA), [code`data = [...data];`, ...statements]) : [];
+}
+
+function prepareConditionals(unit: Unit, node: Node): Code[] {
+  const updates = (keyword: string) => node.edgesOf(keyword).flatMap((edge) => update(unit, edge, DATA));
+  const unions = ['anyOf', 'oneOf'].flatMap((keyword) => {
+    const branches = node
+      .edgesOf(keyword)
+      .map((edge) => [unit.functionFor(edge.node, 'is'), unit.functionFor(edge.node, 'prepare')]);
+    const values = join([DATA, code`${branches}`, code`choices`, ...unit.depthFor(node, false)], ', ');
+    return branches.length ? code`data = ${unit.helper('chooseBranch')}(${values});` : [];
+  });
+  const conditionals = node.edgesOf('if').map(({ node: condition }) => {
+    const test = code`${unit.functionFor(condition, 'is')}(${join([DATA, ...unit.depthFor(condition, false)], ', ')})`;
+    return block(code`${block(code`if (${test})`, updates('then'))} else`, updates('else'));
+  });
+  const dependents = [...node.edgesOf('dependencies'), ...node.edgesOf('dependentSchemas')].flatMap((edge) =>
+    when(and([isType('object', DATA), hasMember(DATA, edge.key as string)]), update(unit, edge, DATA)),
+  );
+  return [...unions, ...conditionals, ...dependents];
+}
+
+export function writePrepare(unit: Unit, node: Node, name: Code): Code {
+  const converted = coerced(unit, node, DATA);
+  const parameters = join([DATA, code`choices`, ...(unit.countsDepth(node) ? [code`depth`] : [])], ', ');
+  return block(code`function ${name}(${parameters})`, [
+    ...unit.depthGuard(node),
+    ...(converted === DATA ? [] : [code`data = ${converted};`]),
+    ...prepareMembers(unit, node),
+    ...prepareItems(unit, node),
+    ...node.conjuncts().flatMap((edge) => update(unit, edge, DATA)),
+    ...prepareConditionals(unit, node),
+    code`return data;`,
+  ]);
+}

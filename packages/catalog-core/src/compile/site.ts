@@ -1,0 +1,173 @@
+import { localPointer } from '../catalog/document.js';
+import { type Edge, isReference, type Node } from '../link/node.js';
+import { extend } from '../spec/pointer.js';
+import { encodePath } from '../spec/uri.js';
+import { and, Code, code, FALSE, join, not, TRUE, when } from './code.js';
+import { evaluatesAnything } from './evaluated.js';
+import type { Unit } from './unit.js';
+
+/** A condition that valid data meets, and what to say when it does not. */
+export interface Check {
+  holds: Code;
+  keyword?: string;
+  /** Left for later, since the verdict never needs it. */
+  message?: () => string | Code;
+  cause?: string | number | Code;
+}
+
+/** What a keyword asks for. A `Check` becomes `return false` in the verdict, and an error in the report. */
+export type Step = Check | Code;
+
+/** Gives the steps for all the keywords of a site's node. */
+export type Definitions = (site: Site) => Step[];
+
+/** The way from a value to one of its members: a known name or index, or the variable that holds it. */
+export type Segment = string | number | { name: Code } | { index: Code };
+
+interface Position {
+  data: Code;
+  /** The instance location and the keyword location; only a report has them. */
+  report?: { path: Code; via: Code };
+  /** Whether evaluated properties and items are being noted in `seen`. */
+  tracking?: boolean;
+  /** Whether `data` lies one level below the enclosing function's. */
+  nested?: boolean;
+}
+
+/** Whether a schema is small enough to be written where it is used: it has no subschemas, refs aside. */
+const isLeaf = (node: Node): boolean => node.edges.every((edge) => isReference(edge.keyword));
+
+/** One schema applied to one value. Keywords speak to it alike for the verdict and for the report. */
+export class Site {
+  readonly data: Code;
+  readonly reports: boolean;
+  tracking: boolean;
+
+  constructor(
+    readonly unit: Unit,
+    readonly node: Node,
+    private readonly definitions: Definitions,
+    private readonly position: Position,
+  ) {
+    this.data = position.data;
+    this.reports = position.report !== undefined;
+    this.tracking = position.tracking ?? false;
+  }
+
+  steps(): Step[] {
+    if (this.node.place.schema === false) return [{ holds: FALSE, keyword: 'false', message: () => 'is not allowed' }];
+    return this.definitions(this);
+  }
+
+  statements(steps: Step[]): Code[] {
+    return steps.flatMap((step) => {
+      if (step instanceof Code) return step;
+      if (step.holds === TRUE) return [];
+      const reaction = this.reports ? this.error(step) : code`return false;`;
+      return step.holds === FALSE ? reaction : code`if (${not(step.holds)}) ${reaction}`;
+    });
+  }
+
+  /** Steps that count only if a condition is met. In the verdict, mere checks stay one check. */
+  when(condition: Code, steps: Step[]): Step[] {
+    if (!steps.length || condition === FALSE) return [];
+    if (condition === TRUE) return steps;
+    if (this.reports || steps.some((step) => step instanceof Code)) return when(condition, this.statements(steps));
+    const holds = and(steps.map((step) => (step as Check).holds));
+    return holds === TRUE ? [] : [{ holds: code`(${not(condition)} || ${holds})` }];
+  }
+
+  /** The head of a loop over the data, which a report leaves once it has enough errors. */
+  loopStart(): Code[] {
+    return this.reports ? [code`if (errors.length >= ${this.unit.settings.maxErrors}) return;`] : [];
+  }
+
+  /** Whether a value, by default this site's own, matches a schema. It leaves no error and no annotation. */
+  test(node: Node, member?: Code): Code {
+    return this.verdict(node, { data: member ?? this.data, nested: member !== undefined || this.position.nested });
+  }
+
+  /** As `test` on this site's value, but what a matching schema evaluates counts as evaluated. */
+  branch({ node }: Edge): Code {
+    if (!this.tracks(node)) return this.test(node);
+    return code`${this.unit.helper('keepIfValid')}(seen, seen.length, ${this.call(node, { data: this.data, tracking: true })})`;
+  }
+
+  /** This site's value has to match the schema. */
+  apply(edge: Edge): Step[] {
+    const { report, nested } = this.position;
+    const position = { data: this.data, nested, tracking: this.tracks(edge.node) };
+    if (report) return this.report(edge, { ...position, report: { path: report.path, via: this.via(edge) } });
+    const called = isReference(edge.keyword) || position.tracking;
+    return [{ holds: called ? this.call(edge.node, position) : this.verdict(edge.node, position) }];
+  }
+
+  /** A member of this site's value, held in a variable, has to match the schema. */
+  descend(edge: Edge, member: Code, segment: Segment): Step[] {
+    const { report } = this.position;
+    if (!report) return [{ holds: this.test(edge.node, member) }];
+    const position = {
+      data: member,
+      nested: true,
+      report: { path: this.pathTo(report.path, segment), via: this.via(edge) },
+    };
+    const errors = this.report(edge, position);
+    // The fast verdict keeps the report out of members that are valid.
+    return isLeaf(edge.node) && !edge.node.edges.length ? errors : when(not(this.test(edge.node, member)), errors);
+  }
+
+  /** Whether a schema lets everything pass, so that there is nothing to write for it. */
+  isTrivial(node: Node): boolean {
+    return node.acceptsAll() && !this.unit.customKeywordsOf(node).length;
+  }
+
+  private tracks(node: Node): boolean {
+    return this.tracking && evaluatesAnything(node);
+  }
+
+  private verdict(node: Node, position: Position): Code {
+    if (!isLeaf(node)) return this.call(node, position);
+    return and(new Site(this.unit, node, this.definitions, position).steps().map((step) => (step as Check).holds));
+  }
+
+  private report({ keyword, node }: Edge, position: Position): Code[] {
+    if (this.isTrivial(node)) return [];
+    if (!isLeaf(node) || isReference(keyword) || position.tracking) return [code`${this.call(node, position)};`];
+    const site = new Site(this.unit, node, this.definitions, position);
+    return site.statements(site.steps());
+  }
+
+  private call(node: Node, { data, report, tracking, nested = false }: Position): Code {
+    if (!report && this.isTrivial(node)) return TRUE;
+    const name = this.unit.functionFor(node, `${report ? 'report' : 'is'}${tracking ? 'Tracking' : ''}`);
+    const values = [
+      data,
+      ...(report ? [report.path, report.via, code`errors`] : []),
+      ...(tracking ? [code`seen`] : []),
+      ...this.unit.depthFor(node, nested),
+    ];
+    return code`${name}(${join(values, ', ')})`;
+  }
+
+  private via({ keyword, key }: Edge): Code {
+    return code`${this.position.report?.via} + ${extend('', keyword, key)}`;
+  }
+
+  private pathTo(path: Code, segment: Segment): Code {
+    if (typeof segment !== 'object') return code`${path} + ${extend('', segment)}`;
+    return 'index' in segment
+      ? code`${path} + "/" + ${segment.index}`
+      : code`${path} + "/" + ${this.unit.helper('escapeToken')}(${segment.name})`;
+  }
+
+  private error({ keyword = '', message, cause }: Check): Code {
+    const { unit, node } = this;
+    const written = node.place.schema === false ? false : node.written(keyword);
+    const parameter = typeof written === 'object' && written ? unit.constant('parameter', code`${written}`) : written;
+    const uri = `${node.place.resource.uri}#${encodePath(localPointer(node.place))}`;
+    const { path, via } = this.position.report ?? {};
+    const step = node.place.schema === false ? '' : extend('', keyword);
+    const rest = step !== `/${keyword}` ? code`, ${cause}, ${step}` : cause === undefined ? code`` : code`, ${cause}`;
+    return code`${unit.helper('fail')}(errors, ${path}, ${via}, ${uri}, ${keyword}, ${parameter}, ${this.data}, ${message?.()}${rest});`;
+  }
+}

@@ -1,0 +1,89 @@
+import { guarded, tooDeep } from './limits.js';
+
+export function codePoints(text: string): number {
+  let count = 0;
+  for (let index = 0; index < text.length; count++) index += text.codePointAt(index)! > 0xffff ? 2 : 1;
+  return count;
+}
+
+export function countMembers(object: Record<string, unknown>): number {
+  let count = 0;
+  for (const key in object) if (object[key] !== undefined) count++;
+  return count;
+}
+
+/** Exact in decimal, as the numbers were written: 19.99 is a multiple of 0.01. */
+export function isMultiple(value: number, divisor: number): boolean {
+  if (Number.isSafeInteger(value) && Number.isSafeInteger(divisor)) return value % divisor === 0;
+  if (!Number.isFinite(value)) return false;
+  const decimal = (number: number): [bigint, number] => {
+    const [digits = '', exponent] = Math.abs(number).toExponential().replace('.', '').split('e');
+    return [BigInt(digits), Number(exponent) - digits.length];
+  };
+  const [[a, aExponent], [b, bExponent]] = [decimal(value), decimal(divisor)];
+  const scale = BigInt(`1${'0'.repeat(Math.abs(aExponent - bExponent))}`);
+  return !(aExponent > bExponent ? (a * scale) % b : a % (b * scale));
+}
+
+/** Text that is the same for two values just when they are equal. */
+function canonical(value: unknown, depth: number, maxDepth: number): string {
+  if (typeof value === 'string') return `${value.length}"${value}`;
+  if (typeof value !== 'object' || !value) return `${value},`;
+  if (depth > maxDepth) tooDeep(maxDepth);
+  let text = '';
+  if (Array.isArray(value)) {
+    for (const item of value) text += canonical(item, depth + 1, maxDepth);
+    return `[${text}]`;
+  }
+  for (const key of Object.keys(value).sort()) {
+    const member = value[key as never];
+    if (member !== undefined) text += `${key.length}"${key}${canonical(member, depth + 1, maxDepth)}`;
+  }
+  return `{${text}}`;
+}
+
+/** The index of the first item that equals an earlier one, or -1. Linear in the size of the array. */
+export function repeatedItem(items: unknown[], maxDepth: number): number {
+  const { length } = items;
+  let index = 1;
+  // For a few plain values, comparing all pairs beats building a set.
+  for (; length < 12 && index < length && typeof items[index] !== 'object'; index++) {
+    for (let earlier = 0; earlier < index; earlier++) if (items[earlier] === items[index]) return index;
+  }
+  if (index >= length) return -1;
+  return guarded(maxDepth, () => {
+    const [plain, nested] = [new Set(), new Set()];
+    return items.findIndex((item) => {
+      if (typeof item !== 'object') return plain.size === plain.add(item).size;
+      return nested.size === nested.add(canonical(item, 1, maxDepth)).size;
+    });
+  });
+}
+
+export function matchesFormat(format: RegExp | ((text: string) => boolean), text: string): boolean {
+  // `search` ignores `lastIndex`, which a global pattern would carry from one call to the next.
+  return typeof format === 'function' ? Boolean(format(text)) : text.search(format) >= 0;
+}
+
+/** What subschemas have evaluated: names, patterns, indexes, `true` for all properties and `null` for all items. */
+type Seen = (string | RegExp | number | true | null)[];
+
+/** Passes a branch's verdict on, and forgets what it evaluated if it failed. */
+export function keepIfValid(seen: Seen, mark: number, valid: boolean): boolean {
+  if (!valid) seen.length = mark;
+  return valid;
+}
+
+export function evaluatedSince(seen: Seen, mark: number): (key: string | number) => boolean {
+  const marks = seen.slice(mark);
+  const known = new Set(marks);
+  const patterns = marks.filter((each) => each instanceof RegExp);
+  return (key) =>
+    known.has(key) ||
+    (typeof key === 'number' ? known.has(null) : known.has(true) || patterns.some((each) => each.test(key)));
+}
+
+export function hasType(value: unknown, types: string[]): boolean {
+  const type = value === null ? 'null' : Array.isArray(value) ? 'array' : typeof value;
+  return types.includes(type) || (Number.isInteger(value) && types.includes('integer'));
+}

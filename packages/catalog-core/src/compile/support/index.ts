@@ -1,0 +1,8 @@
+// What generated code calls. All are plain functions, so a bundler keeps only those that a validator uses.
+
+export { equal } from '../../spec/json.js';
+export { escapeToken } from '../../spec/pointer.js';
+export * from './checks.js';
+export * from './conversions.js';
+export * from './limits.js';
+export * from './reports.js';

@@ -1,0 +1,122 @@
+import { detailsAt } from '../catalog/document.js';
+import { failure } from '../diagnostics/diagnostic.js';
+import { identifierFrom, wordsFor } from '../link/names.js';
+import type { Node } from '../link/node.js';
+import { patternFlags } from '../link/shapes.js';
+import { cached, uniqueNames } from '../spec/collections.js';
+import { refHidesSiblings } from '../spec/dialect.js';
+import { isObject } from '../spec/json.js';
+import { type Code, code, identifier, join } from './code.js';
+import type { Settings } from './settings.js';
+import type * as support from './support/index.js';
+
+/**
+ * The functions that a schema can have: the verdict; the errors, wanted only after the verdict says no; each of
+ * those again, noting what it evaluates, beneath `unevaluated*`; and coercion and defaults.
+ */
+export type Variant = 'is' | 'report' | 'isTracking' | 'reportTracking' | 'prepare';
+
+/** What generated code needs from outside. */
+export type Need =
+  { from: 'support' | 'formats' | 'custom'; name: string } | { from: 'module'; specifier: string; name: string };
+
+export interface UnitOptions {
+  settings: Settings;
+  write(unit: Unit, node: Node, variant: Variant, name: Code): Code;
+  /** Where a function is to be imported from, if not written here. */
+  importOf?(node: Node, variant: Variant): { specifier: string; name: string } | undefined;
+}
+
+/** The calls that a chain of schemas may take before its functions have to count their depth. */
+const SAFE_HEIGHT = 200;
+
+/** The functions and constants of one piece of generated code. Each is written when first asked for. */
+export class Unit {
+  readonly settings: Settings;
+  /** By the name that the code uses for it. */
+  readonly needs = new Map<string, Need>();
+  private readonly unique = uniqueNames('_');
+  private readonly functions = new Map<Variant, Map<Node, Code>>();
+  private readonly constants = new Map<string, { name: Code; value: Code }>();
+  private readonly queue: [Node, Variant, Code][] = [];
+  private readonly customKeywords: string[];
+
+  constructor(private readonly options: UnitOptions) {
+    this.settings = options.settings;
+    this.customKeywords = Object.keys(this.settings.keywords);
+  }
+
+  need(need: Need, local: string = need.name): Code {
+    this.needs.set(local, need);
+    return identifier(local);
+  }
+
+  helper(name: keyof typeof support): Code {
+    return this.need({ from: 'support', name });
+  }
+
+  custom(name: 'formats' | 'keywords' | 'messages'): Code {
+    return this.need({ from: 'custom', name });
+  }
+
+  functionFor(node: Node, variant: Variant): Code {
+    const ofVariant = cached(this.functions, variant, () => new Map<Node, Code>());
+    return cached(ofVariant, node, () => {
+      const name = this.unique(`${variant}_${identifierFrom(wordsFor(node.place))}`);
+      const imported = this.options.importOf?.(node, variant);
+      if (imported) return this.need({ from: 'module', ...imported }, name);
+      const { unsupported } = node.place.resource.dialect;
+      if (unsupported && !this.customKeywords.length) {
+        throw failure(
+          'unknown-dialect',
+          `The meta-schema requires the vocabulary ${unsupported}, which is not built in`,
+          {
+            ...detailsAt(node.place),
+            hint: 'Supply its keywords with the "keywords" option.',
+          },
+        );
+      }
+      this.queue.push([node, variant, identifier(name)]);
+      return identifier(name);
+    });
+  }
+
+  /** A value that is made once, when the code loads. */
+  constant(kind: 'pattern' | 'values' | 'names' | 'parameter' | 'outlines', value: Code): Code {
+    return cached(this.constants, value.text, () => ({ name: identifier(this.unique(kind)), value })).name;
+  }
+
+  pattern(source: string): Code {
+    return this.constant('pattern', code`/* @__PURE__ */ new RegExp(${source}, ${patternFlags(source)})`);
+  }
+
+  /** Whether a node's functions take a `depth`. */
+  countsDepth(node: Node): boolean {
+    return (node.height ?? 0) > Math.min(SAFE_HEIGHT, this.settings.maxDepth);
+  }
+
+  /** The depth to call a node with. It grows on a step into the data, and round a loop of refs. */
+  depthFor(node: Node, descends: boolean): Code[] {
+    if (!this.countsDepth(node)) return [];
+    return [descends || node.chain === Infinity ? code`depth + 1` : code`depth`];
+  }
+
+  depthGuard(node: Node): Code[] {
+    const { maxDepth } = this.settings;
+    return this.countsDepth(node) ? [code`if (depth > ${maxDepth}) ${this.helper('tooDeep')}(${maxDepth});`] : [];
+  }
+
+  customKeywordsOf(node: Node): string[] {
+    const { schema, resource } = node.place;
+    if (!this.customKeywords.length || !isObject(schema) || refHidesSiblings(schema, resource.dialect)) return [];
+    return this.customKeywords.filter((name) => node.written(name) !== undefined);
+  }
+
+  /** Writes all functions that have been asked for, and those that they ask for. */
+  finish(): Code {
+    const functions: Code[] = [];
+    for (const [node, variant, name] of this.queue) functions.push(this.options.write(this, node, variant, name));
+    const constants = [...this.constants.values()].map(({ name, value }) => code`const ${name} = ${value};`);
+    return join([...(constants.length ? [join(constants, '\n')] : []), ...functions], '\n\n');
+  }
+}

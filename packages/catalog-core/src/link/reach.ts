@@ -1,0 +1,136 @@
+import {
+  type Document,
+  detailsAt,
+  type Place,
+  placeOf,
+  type Reference,
+  resourcesOf,
+  walk,
+} from '../catalog/document.js';
+import { builtInMetaSchema } from '../catalog/open.js';
+import type { Registry } from '../catalog/registry.js';
+import { type Found, follow, type Miss, missError } from '../catalog/resolve.js';
+import { attempt, type CatalogError, type Diagnostic, failure, throwOnError } from '../diagnostics/diagnostic.js';
+import { cached } from '../spec/collections.js';
+import { isSchema } from '../spec/json.js';
+
+/** A reference and what it leads to. */
+export interface Link extends Found {
+  keyword: string;
+  value: string;
+  /** Where the reference stands. */
+  from: Place;
+}
+
+/** All that some documents refer to, directly or not. */
+export interface Reach {
+  /** The roots first, then in the order found. */
+  documents: Document[];
+  links: Link[];
+  misses: { reference: Reference; miss: Miss }[];
+  faults: Diagnostic[];
+}
+
+/** Follows a reference that stands in a schema, where the target has to be a schema too. */
+export function followReference(registry: Registry, { place, keyword, value }: Reference): Found | Miss {
+  const invalid = (message: string, hint: string) =>
+    failure('invalid-schema', message, { ...detailsAt(place, `/${keyword}`), hint });
+  if (typeof value !== 'string') {
+    throw invalid(`${keyword} must be a string`, 'In YAML, put a ref that begins with # in quotes.');
+  }
+  const result = follow(registry, value, place.resource);
+  if (result.place && !isSchema(result.place.schema)) {
+    throw invalid(`${value} leads to a value that is not a schema`, 'Point at an object or a boolean.');
+  }
+  return result;
+}
+
+export function referenceError(reference: Reference, miss: Miss): CatalogError {
+  return missError(miss, detailsAt(reference.place, `/${reference.keyword}`));
+}
+
+/** A registry that has the built-in meta-schemas, which one packed for a browser leaves out. */
+export function withMetaSchemas(registry: Registry): Registry {
+  return Object.assign(Object.create(registry), {
+    lookup: (uri: string, written: string, from?: Document) => {
+      const hit = registry.lookup(uri, written, from);
+      const resource = hit ? undefined : builtInMetaSchema(uri);
+      return resource ? { resource } : hit;
+    },
+  });
+}
+
+/** The `$schema`s of a document that name custom meta-schemas. */
+function metaSchemaReferences(document: Document): Reference[] {
+  if (!document.embedded && !document.root.dialect.custom) return [];
+  return resourcesOf(document)
+    .filter(({ dialect, pointer, schema }) => dialect.custom && (!pointer || (schema as { $schema?: string }).$schema))
+    .map((resource) => ({ place: placeOf(resource), keyword: '$schema', value: resource.dialect.custom }));
+}
+
+/** The walker has been in the members of a root's definitions already. */
+const ROOT_DEFINITION = /^(\/(\$defs|definitions)\/[^/]*)?$/;
+
+/**
+ * Follows every reference in the documents of some places, and in all documents that those lead to.
+ * A pointer may lead into an unknown keyword; what it finds there is walked as a schema too.
+ */
+export function reach(registry: Registry, roots: Place[], { metaSchemas = true } = {}): Reach {
+  const result: Reach = { documents: [], links: [], misses: [], faults: [] };
+  const queue: Reference[] = [];
+  const entered = new Set<Document>();
+  const walked = new Map<Document, { targets: Set<string>; references: Set<string> }>();
+  const keyOf = ({ place, keyword }: Reference) => `${place.pointer}/${keyword}`;
+
+  const enter = (place: Place): void => {
+    const { document } = place.resource;
+    if (!entered.has(document)) {
+      entered.add(document);
+      result.documents.push(document);
+      for (const reference of document.references) queue.push(reference);
+      if (metaSchemas) queue.push(...metaSchemaReferences(document));
+    }
+    if (ROOT_DEFINITION.test(place.pointer)) return;
+    const { targets, references } = cached(walked, document, () => ({
+      targets: new Set<string>(),
+      references: new Set(document.references.map(keyOf)),
+    }));
+    if (targets.size === targets.add(place.pointer).size) return;
+    for (const reference of walk(place)) {
+      if (references.size < references.add(keyOf(reference)).size) queue.push(reference);
+    }
+  };
+
+  for (const root of roots) enter(root);
+  for (const reference of queue) {
+    const found = attempt(result.faults, () => followReference(registry, reference));
+    if (!found) continue;
+    if (!found.place) result.misses.push({ reference, miss: found });
+    else {
+      const { place: from, keyword, value } = reference;
+      result.links.push({
+        from,
+        keyword,
+        value: value as string,
+        place: found.place,
+        resource: found.resource,
+        fallback: found.fallback,
+      });
+      enter(found.place);
+    }
+  }
+  return result;
+}
+
+const MAX_REPORTED_MISSES = 20;
+
+/** As `reach`, but throws unless every reference resolves. */
+export function reachAll(registry: Registry, roots: Place[], options?: { metaSchemas: boolean }): Reach {
+  const result = reach(registry, roots, options);
+  const byMessage = new Map(result.misses.toReversed().map((each) => [each.miss.message, each]));
+  for (const { reference, miss } of [...byMessage.values()].slice(-MAX_REPORTED_MISSES).reverse()) {
+    result.faults.push(...referenceError(reference, miss).diagnostics);
+  }
+  throwOnError(result.faults);
+  return result;
+}

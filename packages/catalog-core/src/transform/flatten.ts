@@ -1,0 +1,65 @@
+import { type Document, localPointer } from '../catalog/document.js';
+import { closureOf } from '../link/linker.js';
+import type { Node } from '../link/node.js';
+import { cached } from '../spec/collections.js';
+import { metaSchemaUri } from '../spec/dialect.js';
+import { idKeyword, rootId } from '../spec/identifiers.js';
+import { clone, isObject, type SchemaObject } from '../spec/json.js';
+import type { Draft } from '../spec/keywords.js';
+import { extend } from '../spec/pointer.js';
+import { translate } from './translate.js';
+
+/** What the outputs that put a whole graph into one resource have in common: pointer bundles and dereferencing. */
+export class Flattening {
+  readonly draft: Draft;
+  private readonly watchesItems: boolean;
+  /** The pointers to all that is, or encloses, a ref's target. */
+  private readonly enclosing = new Map<Document, Set<string>>();
+
+  /** @param forced an older draft than the schemas have, for a consumer that knows no other */
+  constructor(
+    roots: Node[],
+    private readonly forced?: { draft: Draft; lossy?: boolean },
+  ) {
+    const nodes = closureOf(roots);
+    this.draft = forced?.draft ?? (nodes.reduce<number>((newest, node) => Math.max(newest, node.draft), 4) as Draft);
+    this.watchesItems = nodes.some((node) => node.keywords.unevaluatedItems !== undefined);
+    for (const { place } of nodes) {
+      const pointers = cached(this.enclosing, place.resource.document, () => new Set<string>());
+      for (let at = place.pointer; at && !pointers.has(at); at = at.slice(0, at.lastIndexOf('/'))) pointers.add(at);
+    }
+  }
+
+  /** One node without its refs and definitions, its subschemas copied by `child`. */
+  copy(
+    node: Node,
+    schema: SchemaObject,
+    child: (node: Node, keyword: string, suffix: string) => unknown,
+  ): SchemaObject {
+    const { place } = node;
+    const edges = new Map(node.edges.map((edge) => [extend('', edge.keyword, edge.key), edge.node]));
+    return translate(
+      place,
+      schema,
+      {},
+      {
+        draft: this.draft,
+        lossy: this.forced?.lossy,
+        watchesItems: this.watchesItems,
+        subschema: (_, keyword, key, suffix) => {
+          const linked = edges.get(extend('', keyword, key));
+          return linked && child(linked, keyword, suffix);
+        },
+        // An unknown keyword that refs lead into serves as definitions, and its own refs would dangle.
+        unknown: (value, keyword) =>
+          this.enclosing.get(place.resource.document)?.has(extend(place.pointer, keyword)) ? undefined : clone(value),
+      },
+    );
+  }
+
+  /** The keywords that head the output: its dialect, and the root's id if it declares one. */
+  header({ place }: Node): SchemaObject {
+    const named = !localPointer(place) && isObject(place.schema) && /^[^#]/.test(rootId(place.schema) ?? '');
+    return { $schema: metaSchemaUri(this.draft), ...(named && { [idKeyword(this.draft)]: place.resource.uri }) };
+  }
+}

@@ -1,0 +1,61 @@
+import { childPlace, localPointer } from '../catalog/document.js';
+import type { Start } from '../link/entry.js';
+import { Linker } from '../link/linker.js';
+import { wordsFor } from '../link/names.js';
+import { isReference, type Node } from '../link/node.js';
+import { uniqueNames } from '../spec/collections.js';
+import { type Schema, type SchemaObject, setMember } from '../spec/json.js';
+import { type Draft, isDefinitions } from '../spec/keywords.js';
+import { extend } from '../spec/pointer.js';
+import { encodePath } from '../spec/uri.js';
+import { eachSubschema } from '../spec/walk.js';
+import { Flattening } from './flatten.js';
+import { addRef, definitionsKeyword, translateBoolean } from './translate.js';
+
+/** One resource whose refs are all `#/…`. The root keeps its definitions; what it reaches elsewhere joins them. */
+export function pointerBundle({ registry, place }: Start, forced?: { draft: Draft; lossy?: boolean }): Schema {
+  if (typeof place.schema === 'boolean') return place.schema;
+  const linker = new Linker(registry);
+  const root = linker.link(place);
+  const own: { keyword: string; name: string; node: Node }[] = [];
+  eachSubschema(place.schema, place.resource.dialect, (schema, keyword, key) => {
+    if (!isDefinitions(keyword)) return;
+    own.push({ keyword, name: `${key}`, node: linker.link(childPlace(place, schema, keyword, key), root.scope) });
+  });
+
+  const flattening = new Flattening([root, ...own.map((each) => each.node)], forced);
+  const { draft } = flattening;
+  const pointers = new Map<Node, string>();
+  const refs: [holder: SchemaObject, target: Node][] = [];
+
+  const copy = (node: Node, pointer: string, keyword?: string): Schema => {
+    const { schema } = node.place;
+    if (!pointers.has(node)) pointers.set(node, pointer);
+    if (typeof schema === 'boolean') return translateBoolean(schema, draft, keyword);
+    const output = flattening.copy(node, schema, (child, keyword, suffix) => copy(child, pointer + suffix, keyword));
+    for (const edge of node.edges) {
+      if (isReference(edge.keyword)) refs.push([addRef(output, draft, !pointer), edge.node]);
+    }
+    return output;
+  };
+
+  const output = copy(root, '') as SchemaObject;
+  const define = (keyword: string, name: string, node: Node): void => {
+    output[keyword] ??= {};
+    setMember(output[keyword] as SchemaObject, name, copy(node, extend('', keyword, name)));
+  };
+  for (const { keyword, name, node } of own) define(keyword, name, node);
+  const unique = uniqueNames(
+    '_',
+    own.map((each) => each.name),
+  );
+  for (const [holder, target] of refs) {
+    if (!pointers.has(target)) {
+      const words = wordsFor(target.place);
+      const name = (localPointer(target.place) ? words.at(-1) : words[0]) ?? '';
+      define(definitionsKeyword(draft), unique(name.replace(/[^\w.-]+/g, '_') || 'schema'), target);
+    }
+    holder.$ref = `#${encodePath(pointers.get(target) ?? '')}`;
+  }
+  return { ...flattening.header(root), ...output };
+}

@@ -1,0 +1,189 @@
+import {
+  childPlace,
+  type Document,
+  localPointer,
+  type Place,
+  placeOf,
+  type Resource,
+  resourcesOf,
+  walk,
+} from '../catalog/document.js';
+import { isBuiltIn } from '../catalog/open.js';
+import type { Start } from '../link/entry.js';
+import { type Link, reachAll } from '../link/reach.js';
+import { cached, groupBy, uniqueNames } from '../spec/collections.js';
+import { metaSchemaUri } from '../spec/dialect.js';
+import { anchorsOf, idKeyword, nestedId } from '../spec/identifiers.js';
+import { clone, isObject, isSchema, type Schema, type SchemaObject, setMember } from '../spec/json.js';
+import type { Draft } from '../spec/keywords.js';
+import { extend, withPointer } from '../spec/pointer.js';
+import { decode, encodePath, splitFragment } from '../spec/uri.js';
+import { assignIds, namesById, type OutputIds } from './output-ids.js';
+import { addRef, definitionsKeyword, objectForm, translate, translateBoolean } from './translate.js';
+
+const TWO_BODIES = 'A bundle holds one body for each id. A bundle with "pointers" can hold both.';
+const ANCHOR_KEYWORDS = ['$anchor', '$dynamicAnchor', '$recursiveAnchor', '$vocabulary'];
+
+/** One resource as it is being written. */
+interface Copy {
+  output: SchemaObject;
+  /** Where each subschema went, by its pointer from the resource's root. */
+  pointers: Map<string, string>;
+}
+
+/** A compound schema document: every resource that is reached, embedded under its own id. */
+class ResourceBundle {
+  private readonly documents: Document[];
+  private readonly links: Map<Document, Map<string, Link[]>>;
+  private readonly targets = new Map<Document, Set<string>>();
+  private readonly ids: OutputIds;
+  private readonly newest: Draft;
+  private readonly keepsRecursion: boolean;
+  private watchesItems = false;
+  private readonly copies = new Map<string, Copy>();
+  private readonly refs: [holder: SchemaObject, link: Link][] = [];
+
+  constructor(private readonly start: Start) {
+    const { documents, links } = reachAll(start.registry, [start.place], { metaSchemas: false });
+    // Every validator has the meta-schemas, and some refuse a second copy.
+    this.documents = documents.filter((document, index) => !index || !isBuiltIn(document));
+    this.ids = assignIds(this.documents, TWO_BODIES);
+    const byDocument = groupBy(links, (link) => link.from.resource.document);
+    this.links = new Map(
+      [...byDocument].map(([document, own]) => [document, groupBy(own, (link) => link.from.pointer)]),
+    );
+    for (const { resource, pointer } of [start.place, ...links.map((link) => link.place)]) {
+      cached(this.targets, resource.document, () => new Set<string>()).add(pointer);
+    }
+    const drafts = new Set(this.documents.flatMap(resourcesOf).map((resource) => resource.dialect.draft));
+    this.newest = Math.max(...drafts) as Draft;
+    this.keepsRecursion = links.some((link) => link.keyword === '$recursiveRef');
+    for (const place of drafts.size > 1
+      ? [...documents.map((each) => placeOf(each.root)), ...links.map((link) => link.place)]
+      : []) {
+      walk(place, (_, schema) => {
+        this.watchesItems ||= schema.unevaluatedItems !== undefined;
+      });
+    }
+  }
+
+  /** Older parts are translated. `$recursiveRef` has no exact equal in 2020-12, so its draft stays, marked. */
+  private draftOf({ dialect }: Resource): Draft {
+    return dialect.draft === 2019 && this.keepsRecursion ? 2019 : this.newest;
+  }
+
+  build(): Schema {
+    const { place } = this.start;
+    const whole = !place.pointer;
+    const draft = whole ? this.draftOf(place.resource) : this.newest;
+    const output: SchemaObject = whole ? this.copyResource(place.resource) : { $schema: metaSchemaUri(draft) };
+    if (!whole) {
+      const entry: Link = { from: place, place, resource: place.resource, keyword: '$ref', value: '' };
+      this.refs.push([addRef(output, draft, true), entry]);
+    }
+    for (const { root } of this.documents.slice(whole ? 1 : 0)) {
+      if (this.ids.isFirst(root)) define(output, draft, this.ids.idOf(root), () => this.copyResource(root, draft));
+    }
+    for (const [holder, link] of this.refs) holder[link.keyword] = this.refText(link);
+    return output;
+  }
+
+  private copyResource(resource: Resource, parent?: Draft): SchemaObject {
+    const draft = this.draftOf(resource);
+    const id = this.ids.idOf(resource);
+    const output: SchemaObject = draft === parent ? {} : { $schema: metaSchemaUri(draft) };
+    if (id !== this.start.registry.base || parent) output[idKeyword(draft)] = id;
+    const copy: Copy = { output, pointers: new Map() };
+    this.copies.set(id, copy);
+    const body = this.copyPlace(placeOf(resource), '', copy, undefined, output);
+    return isObject(body) ? body : Object.assign(output, objectForm(body));
+  }
+
+  private copyPlace(place: Place, pointer: string, copy: Copy, keyword?: string, output: SchemaObject = {}): Schema {
+    const { schema, resource } = place;
+    const draft = this.draftOf(resource);
+    if (!copy.pointers.has(localPointer(place))) copy.pointers.set(localPointer(place), pointer);
+    if (typeof schema === 'boolean') return pointer ? translateBoolean(schema, draft, keyword) : schema;
+    translate(place, schema, output, {
+      draft,
+      watchesItems: this.watchesItems,
+      subschema: (subschema, keyword, key, suffix) => {
+        const child = childPlace(place, subschema, keyword, key);
+        if (child.resource === resource) return this.copyPlace(child, pointer + suffix, copy, keyword);
+        return this.ids.isFirst(child.resource)
+          ? this.copyResource(child.resource, draft)
+          : { $ref: this.ids.idOf(child.resource) };
+      },
+      unknown: (value, keyword) =>
+        this.copyData(childPlace(place, value as Schema, keyword), extend(pointer, keyword), copy),
+    });
+    if (this.keepsAnchors(place)) {
+      const [plain] = draft < 2019 ? anchorsOf(schema, resource.dialect, nestedId(schema, resource.dialect)) : [];
+      if (plain) output[idKeyword(draft)] = `#${encodePath(`${plain}`)}`;
+      for (const name of draft < 2019 ? [] : ANCHOR_KEYWORDS)
+        if (schema[name] !== undefined) output[name] = clone(schema[name]);
+    }
+    for (const link of this.links.get(resource.document)?.get(place.pointer) ?? []) {
+      if (link.keyword !== '$ref') output[link.keyword] = link.value;
+      this.refs.push([link.keyword === '$ref' ? addRef(output, draft, !pointer) : output, link]);
+    }
+    return output;
+  }
+
+  /** Copies the value of an unknown keyword, in which only what a ref leads to is a schema. */
+  private copyData(place: Place, pointer: string, copy: Copy): unknown {
+    const value: unknown = place.schema;
+    if (isSchema(value) && this.targets.get(place.resource.document)?.has(place.pointer))
+      return this.copyPlace(place, pointer, copy);
+    if (typeof value !== 'object' || !value) return value;
+    const members = Object.entries(value).map(([key, member]): [string, unknown] => [
+      key,
+      this.copyData(childPlace(place, member, key), extend(pointer, key), copy),
+    ]);
+    return Array.isArray(value) ? members.map(([, member]) => member) : Object.fromEntries(members);
+  }
+
+  /** Up to draft-07 an anchor is an id, of which a schema has one; refs to those that go become pointers. */
+  private keepsAnchors(place: Place): boolean {
+    const { draft } = place.resource.dialect;
+    return draft >= 2019 || (draft === this.draftOf(place.resource) && localPointer(place) !== '');
+  }
+
+  private refText(link: Link): string {
+    const { place, from, value } = link;
+    const { idOf } = this.ids;
+    const [address, fragment] = splitFragment(value);
+    if (!this.copies.has(idOf(place.resource))) return `${place.resource.uri}${value.slice(address.length)}`;
+    const byAnchor = fragment !== '' && decode(fragment)[0] !== '/' && this.keepsAnchors(place);
+    const pointer = this.pointerTo(place);
+    const id = idOf(place.resource);
+    // Few tools resolve a relative ref against an `npm:` base, and an anonymous root has no base at all.
+    const portable = !address || !idOf(from.resource).startsWith('npm:');
+    const sameTarget = link.resource === place.resource && (byAnchor || decode(fragment) === pointer);
+    if (value && portable && sameTarget && namesById(link, idOf)) return value;
+    const base = value && id === idOf(from.resource) ? '' : id;
+    return byAnchor ? `${base}#${fragment}` : withPointer(base, pointer) || '#';
+  }
+
+  /** Where a target is in the copy of its resource. One that the copy left out, as void, joins the definitions. */
+  private pointerTo(place: Place): string {
+    const copy = this.copies.get(this.ids.idOf(place.resource))!;
+    const local = localPointer(place);
+    if (!copy.pointers.has(local)) {
+      define(copy.output, this.draftOf(place.resource), 'target', (pointer) => this.copyPlace(place, pointer, copy));
+    }
+    return copy.pointers.get(local)!;
+  }
+}
+
+function define(output: SchemaObject, draft: Draft, wanted: string, make: (pointer: string) => Schema): void {
+  const keyword = definitionsKeyword(draft);
+  output[keyword] ??= {};
+  const definitions = output[keyword] as SchemaObject;
+  const name = Object.hasOwn(definitions, wanted) ? uniqueNames('_', Object.keys(definitions))(wanted) : wanted;
+  setMember(definitions, name, make(extend('', keyword, name)));
+}
+
+export function resourceBundle(start: Start): Schema {
+  return typeof start.place.schema === 'boolean' ? start.place.schema : new ResourceBundle(start).build();
+}

@@ -1,0 +1,5 @@
+// What the plugins share. It is not for users, and may change in any release.
+
+export { type Diagnostic, formatDiagnostic, isError, messageOf } from '../diagnostics/diagnostic.js';
+export type { ProjectOptions as PluginOptions } from '../project/options.js';
+export { BuildSession } from './session.js';

@@ -1,0 +1,187 @@
+import path from 'node:path';
+import { attempt, CatalogError, type Diagnostic, isError, throwOnError } from '../diagnostics/diagnostic.js';
+import { keyOf, specifierFor, USER_MODULE } from '../emit/specifiers.js';
+import { isFile, isInstalled, realPath, relativeTo } from '../project/files.js';
+import { refuseToOverwrite } from '../project/generate.js';
+import { applyStrict, exposed, type Inspection, inspect } from '../project/inspect.js';
+import { LiveProject } from '../project/live.js';
+import { checkOptions, PROJECT_RULES, type ProjectOptions } from '../project/options.js';
+import { buildOutput } from '../project/output.js';
+import { Project } from '../project/project.js';
+import { findImports, typesFile, typesText, writeGenerated } from '../project/types.js';
+import { type ValidatorSetup, validatorSetup } from '../project/validator-settings.js';
+import { Watcher } from '../project/watch.js';
+import { cached } from '../spec/collections.js';
+import { stringify } from '../spec/json.js';
+import { Modules } from './modules.js';
+
+const CATALOG_MODULE = 'virtual:schema-catalog';
+const IMPORT_PREFIX = 'schema:';
+
+/** Files to add to a build's output, by their paths in it. */
+export interface Assets {
+  files: Map<string, string>;
+  diagnostics: Diagnostic[];
+}
+
+interface State {
+  project: Project;
+  inspection: Inspection;
+  modules: Modules;
+  texts: Map<string, string | CatalogError>;
+}
+
+/** All that a plugin needs for one compiler or dev server. Sessions share nothing. */
+export class BuildSession {
+  /** The folders that the bundler writes to, which are neither scanned nor watched. */
+  outputFolders: string[] = [];
+  readonly cwd: string;
+  private readonly live: LiveProject;
+  private setup: ValidatorSetup | undefined;
+  private state: State | undefined;
+  private typeFaults: Diagnostic[] = [];
+  private imports: Map<string, Set<string>> | undefined;
+  /** What the bundler was last given for each module; nothing if that was an error. */
+  private readonly served = new Map<string, string | undefined>();
+  private watcher: Watcher | undefined;
+  private updating: Promise<unknown> = Promise.resolve();
+  private startedAt = 0;
+
+  constructor(options: ProjectOptions, root: string) {
+    this.cwd = realPath(path.resolve(root, typeof options.cwd === 'string' ? options.cwd : '.'));
+    const ignored = () => this.outputFolders.map(realPath);
+    this.live = new LiveProject(async (inputs) => {
+      throwOnError(checkOptions(options, PROJECT_RULES));
+      const project = await Project.open({ ...options, cwd: this.cwd }, { inputs, ignored: ignored() });
+      this.setup = await validatorSetup(project);
+      return project;
+    }, ignored);
+  }
+
+  get diagnostics(): Diagnostic[] {
+    return this.state ? [...this.state.inspection.diagnostics, ...this.typeFaults] : this.live.faults;
+  }
+
+  /** Reads the project, or the files that changed, and returns the modules that are now different. */
+  refresh(changed?: string[]): Promise<string[]> {
+    const done = this.updating.then(() => this.update(changed));
+    this.updating = done.catch(() => {});
+    return done;
+  }
+
+  /** Resolves when no refresh is under way. */
+  async settled(): Promise<void> {
+    await this.updating;
+  }
+
+  private async update(changed?: string[]): Promise<string[]> {
+    this.startedAt = Date.now();
+    if (!(await this.live.update(changed))) this.imports = undefined;
+    const { project } = this.live;
+    const inspection = project && inspect(project, (faults) => exposed(project, faults));
+    this.state = project &&
+      inspection && { project, inspection, modules: new Modules(project, inspection, this.setup!), texts: new Map() };
+    this.writeTypes();
+    const stale = [...this.served]
+      .filter(([id, text]) => text === undefined || text !== this.generate(id))
+      .map(([id]) => id);
+    for (const id of stale) this.served.delete(id);
+    await this.watcher?.watch(this.live.watched(), this.startedAt);
+    return stale;
+  }
+
+  private writeTypes(): void {
+    this.typeFaults = [];
+    if (!this.state || this.state.project.config.types === false || this.diagnostics.some(isError)) return;
+    const { project, inspection } = this.state;
+    this.imports ??= findImports(project);
+    const file = typesFile(project);
+    const isTyped = ['tsconfig.json', 'jsconfig.json'].some((name) => isFile(path.join(project.config.home, name)));
+    const wanted =
+      this.imports.size || project.config.types || isFile(file) || (isTyped && inspection.documents.length);
+    if (!wanted) return;
+    const faults: Diagnostic[] = [];
+    // A schema that cannot be typed cannot be compiled either, and is reported if it is imported.
+    attempt(faults, () => writeGenerated(project, file, typesText(project, inspection, this.imports!, [])));
+    this.typeFaults = faults.map((fault) => ({ ...fault, severity: 'warning' }));
+  }
+
+  /** The id of the virtual module that a specifier names, or the path of a real file. Nothing if it is not ours. */
+  resolve(specifier: string, importer: string | undefined): string | undefined {
+    if (specifier === CATALOG_MODULE) return specifierFor(['catalog']);
+    if (specifier === USER_MODULE) return this.state?.project.config.validator?.module;
+    if (!specifier.startsWith(IMPORT_PREFIX)) return keyOf(specifier) && specifier;
+    const ref = specifier.slice(IMPORT_PREFIX.length);
+    const file = importer && path.isAbsolute(importer) ? importer.replace(/\?[^/\\]*$/, '') : undefined;
+    const folder = file ? realPath(path.dirname(file)) : this.cwd;
+    if (this.watcher && this.imports && !this.imports.has(ref) && file && !isInstalled(file)) {
+      this.imports.set(ref, new Set([folder]));
+      this.writeTypes();
+    }
+    if (/^\.\.?[/\\]/.test(ref))
+      return specifierFor(['file', `./${path.posix.join(relativeTo(this.cwd, folder), ref)}`]);
+    const scope = this.state?.project.scopeAround(folder);
+    return specifierFor(scope ? ['id', ref, scope.key] : ['id', ref]);
+  }
+
+  isVirtual(id: string): boolean {
+    return keyOf(id) !== undefined;
+  }
+
+  private generate(id: string): string | CatalogError {
+    const { state } = this;
+    if (!state) return new CatalogError(this.live.faults);
+    return cached(state.texts, id, () => {
+      const faults: Diagnostic[] = [];
+      return attempt(faults, () => state.modules.text(keyOf(id)!)) ?? new CatalogError(faults);
+    });
+  }
+
+  /** The text of a virtual module. Throws a `CatalogError` if its schemas are faulty. */
+  load(id: string): string {
+    const text = this.generate(id);
+    this.served.set(id, typeof text === 'string' ? text : undefined);
+    // It may have brought in a file from outside the schema folders.
+    if (keyOf(id)?.[0] === 'file')
+      this.updating = this.updating.then(() => this.watcher?.watch(this.live.watched(), this.startedAt));
+    if (typeof text === 'string') return text;
+    throw text;
+  }
+
+  /** The catalog and its files, for a build that has no errors. */
+  assets({ library }: { library: boolean }): Assets {
+    const assets: Assets = { files: new Map(), diagnostics: [] };
+    if (!this.state || this.diagnostics.some(isError)) return assets;
+    const { project, inspection } = this.state;
+    const { emit = library ? 'own' : 'all', out } = project.config;
+    if (!emit) return assets;
+    const conflicts: Diagnostic[] = [];
+    const output =
+      attempt(conflicts, () => buildOutput(project, inspection, { copies: emit })) ??
+      buildOutput(project, inspection, { copies: 'own' });
+    const hint = `So only the project's own schemas are emitted, as with emit: "own". Set that option to silence this.`;
+    assets.diagnostics = applyStrict(
+      project,
+      conflicts.map((conflict) => ({ ...conflict, severity: 'warning', hint })),
+    );
+    if (!output.catalog.groups.length) return assets;
+    const files = new Map([...output.files, [path.basename(out), stringify(output.catalog)]]);
+    const targets = this.outputFolders.flatMap((folder) => [...files.keys()].map((name) => path.join(folder, name)));
+    const safe = attempt(assets.diagnostics, () => {
+      refuseToOverwrite(project, targets);
+      return files;
+    });
+    return { ...assets, files: safe ?? assets.files };
+  }
+
+  /** Keeps up with the files from now on. Call it before the first `refresh`. */
+  watch(onUpdate: (staleModules: string[]) => void | Promise<void>, onError: (thrown: unknown) => void): void {
+    this.watcher ??= new Watcher(async (files) => onUpdate(await this.refresh(files)), onError);
+  }
+
+  async close(): Promise<void> {
+    const { watcher } = this;
+    this.watcher = undefined;
+    await watcher?.close();
+  }
+}

@@ -1,0 +1,69 @@
+import type { Document } from '../catalog/document.js';
+import { isBuiltIn } from '../catalog/open.js';
+import type { Link } from '../link/reach.js';
+import { cached } from '../spec/collections.js';
+import { compareText } from '../spec/json.js';
+
+/** Which documents refer to which; reversed, which are referred to by which. */
+export type Graph = Map<Document, Document[]>;
+
+export function graphOf(links: Link[], reverse: boolean): Graph {
+  const edges = new Map<Document, Set<Document>>();
+  for (const { from, place } of links) {
+    const ends = [from.resource.document, place.resource.document] as const;
+    if (ends[0] === ends[1] || isBuiltIn(ends[0])) continue;
+    cached(edges, ends[reverse ? 1 : 0], () => new Set<Document>()).add(ends[reverse ? 0 : 1]);
+  }
+  return new Map(
+    [...edges].map(([from, to]) => [from, [...to].sort((left, right) => compareText(left.root.uri, right.root.uri))]),
+  );
+}
+
+/** The documents that some lead to, themselves included. */
+export function reachableIn(graph: Graph, roots: Document[]): Document[] {
+  const found = new Set(roots);
+  for (const document of found) for (const next of graph.get(document) ?? []) found.add(next);
+  return [...found];
+}
+
+/** A tree in which each document is unfolded once. Documents that nothing leads to come first. */
+export function drawTree(graph: Graph, roots: Document[], label: (document: Document) => string): string {
+  const lines: string[] = [];
+  const drawn = new Set<Document>();
+  const led = new Set([...graph.values()].flat());
+  for (const root of [...roots.filter((each) => !led.has(each)), ...roots]) {
+    if (drawn.has(root)) continue;
+    const ancestors: Document[] = [];
+    const stack = [{ document: root, depth: 0, branch: '', indent: '' }];
+    for (let item = stack.pop(); item; item = stack.pop()) {
+      const { document, depth, branch, indent } = item;
+      ancestors.length = depth;
+      const children = graph.get(document) ?? [];
+      const repeated = drawn.size === drawn.add(document).size;
+      const note = !repeated || !children.length ? '' : ancestors.includes(document) ? ' (cycle)' : ' (see above)';
+      lines.push(branch + label(document) + note);
+      ancestors.push(document);
+      for (const [index, child] of (repeated ? [] : children.toReversed()).entries()) {
+        stack.push({
+          document: child,
+          depth: depth + 1,
+          branch: `${indent}${index ? '├─' : '└─'} `,
+          indent: `${indent}${index ? '│' : ' '}  `,
+        });
+      }
+    }
+  }
+  return lines.map((line) => `${line}\n`).join('');
+}
+
+/** A Mermaid flowchart. An arrow always points from the schema that refers to the one referred to. */
+export function drawMermaid(
+  documents: Document[],
+  edges: [Document, Document][],
+  label: (document: Document) => string,
+): string {
+  const names = new Map(documents.map((document, index) => [document, `n${index}`]));
+  const quoted = (text: string) => text.replace(/[^\w .:/@()-]/gu, (character) => `#${character.codePointAt(0)};`);
+  const nodes = documents.map((document) => `  ${names.get(document)}["${quoted(label(document))}"]\n`);
+  return `flowchart LR\n${nodes.join('')}${edges.map(([from, to]) => `  ${names.get(from)} --> ${names.get(to)}\n`).join('')}`;
+}

@@ -1,0 +1,38 @@
+import path from 'node:path';
+import { failure } from '../diagnostics/diagnostic.js';
+import { moduleDeclarations } from '../emit/types/declarations.js';
+import { Linker } from '../link/linker.js';
+import { resolvePath } from '../project/config.js';
+import { refuseToOverwrite } from '../project/generate.js';
+import { standaloneModule } from '../project/standalone.js';
+import { startIn } from '../project/start.js';
+import { writeGenerated } from '../project/types.js';
+import { validatorSetup } from '../project/validator-settings.js';
+import { open, type ProjectOptions } from './open.js';
+
+/** Writes a validator that imports nothing, and its declarations; returns the two files. Without `out`, returns the code. */
+export async function compile(
+  options: ProjectOptions,
+  ref: string,
+  { out }: { out?: string },
+): Promise<string | string[]> {
+  const project = await open(options);
+  const start = startIn(project, ref);
+  const text = await standaloneModule(start, await validatorSetup(project), project.config);
+  if (!out) return text;
+  const file = resolvePath(project.config.cwd, out);
+  if (!/\.m?js$/.test(file)) {
+    throw failure(
+      'invalid-config',
+      `A validator is an ES module, so ${path.basename(file)} should end in .js or .mjs`,
+      {
+        hint: 'Its types are written beside it.',
+      },
+    );
+  }
+  const declarations = file.replace(/\.(m?)js$/, '.d.$1ts');
+  refuseToOverwrite(project, [file]);
+  writeGenerated(project, declarations, moduleDeclarations(new Linker(start.registry).link(start.place)));
+  writeGenerated(project, file, text);
+  return [file, declarations].map((each) => project.own.shown(each));
+}

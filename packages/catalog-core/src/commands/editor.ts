@@ -1,0 +1,65 @@
+import path from 'node:path';
+import { placeOf, resourcesOf } from '../catalog/document.js';
+import { attempt, type Diagnostic, distinct, failure, throwOnError } from '../diagnostics/diagnostic.js';
+import { JsonEditor } from '../project/edit-json.js';
+import { inspect, openAll, select } from '../project/inspect.js';
+import { sourcesOf } from '../project/project.js';
+import { equal, isObject } from '../spec/json.js';
+import { pointerBundle } from '../transform/pointer-bundle.js';
+import { objectForm } from '../transform/translate.js';
+import { open, type ProjectOptions } from './open.js';
+
+const SETTING = 'json.schemas';
+/** Tells the entries that are ours to replace from the user's own. */
+const MARK = 'Written by "schema-catalog editor", which replaces it.';
+
+const isOurs = (entry: unknown): boolean => isObject(entry) && isObject(entry.schema) && entry.schema.$comment === MARK;
+
+/**
+ * Gives VS Code the schemas, inline and with `#/…` refs only, since its language service resolves neither
+ * embedded ids nor ids to files.
+ * @param names packages, ids or prefixes; without any, all schemas
+ */
+export async function editor(
+  options: ProjectOptions,
+  names: string[],
+): Promise<{ file: string; schemas: number; changed: boolean; diagnostics: Diagnostic[] }> {
+  const project = await open(options);
+  const { registry, config } = project;
+  const { diagnostics } = inspect(project);
+  const skipped: Diagnostic[] = [];
+  const visible = project.allScopes().filter((scope) => !scope.listedBy);
+  const places = names.length
+    ? names.flatMap((name) => select(project, name, diagnostics))
+    : openAll(project, visible.flatMap(sourcesOf), skipped);
+  throwOnError(diagnostics);
+
+  const target = path.join(config.home, '.vscode', 'settings.json');
+  const file = project.own.shown(target);
+  const settings = new JsonEditor(target, file);
+  const current = settings.read()[SETTING] ?? [];
+  if (!Array.isArray(current)) throw failure('invalid-config', `"${SETTING}" must be a list`, { file });
+
+  const ids = new Set(places.flatMap((place) => resourcesOf(place.resource.document).map((resource) => resource.uri)));
+  const entries = [...ids].sort().flatMap((url) => {
+    const bundled = attempt(skipped, () => {
+      const resource = registry.peek(url, url);
+      return resource && pointerBundle({ registry, place: placeOf(resource) });
+    });
+    if (bundled === undefined) return [];
+    const previous = current.find((entry) => isOurs(entry) && entry.url === url);
+    // The user may have added `fileMatch`.
+    return { ...previous, url, schema: { ...(isObject(bundled) ? bundled : objectForm(bundled)), $comment: MARK } };
+  });
+
+  if (!equal(current.filter(isOurs), entries)) {
+    if (!settings.read()[SETTING]) settings.set([SETTING], []);
+    settings.remove(
+      [SETTING],
+      current.flatMap((entry, index) => (isOurs(entry) ? index : [])),
+    );
+    settings.append([SETTING], entries);
+  }
+  const warnings = distinct(skipped).map((each): Diagnostic => ({ ...each, severity: 'warning' }));
+  return { file, schemas: entries.length, changed: settings.save(), diagnostics: [...diagnostics, ...warnings] };
+}

@@ -1,0 +1,92 @@
+import path from 'node:path';
+import { attempt, type Diagnostic, failure } from '../diagnostics/diagnostic.js';
+import { DEFAULT_FOLDER, resolveConfig } from '../project/config.js';
+import { JsonEditor } from '../project/edit-json.js';
+import { isFile, isFolder, relativeTo, writeAtomically } from '../project/files.js';
+import { generate } from '../project/generate.js';
+import { scanFolder } from '../project/scan.js';
+import { metaSchemaUri } from '../spec/dialect.js';
+import { isObject, stringify } from '../spec/json.js';
+import { open, type ProjectOptions } from './open.js';
+
+const GENERATE = 'schema-catalog generate';
+
+/** It has no `$id`, so its id is its path in the package, which is unique and needs no domain. */
+const FIRST_SCHEMA = {
+  $schema: metaSchemaUri(2020),
+  title: 'Example',
+  type: 'object',
+  properties: { name: { type: 'string', minLength: 1 } },
+  required: ['name'],
+};
+
+function addToFiles(manifest: JsonEditor, wanted: string[], hasCode: boolean): string[] {
+  const { files } = manifest.read();
+  if (Array.isArray(files)) {
+    const covers = (entry: unknown, name: string) =>
+      `${name}/`.startsWith(`${`${entry}`.replace(/^\.?\/|\/(\*\*(\/\*)?)?$/g, '')}/`);
+    const missing = wanted.filter((name) => !files.some((entry) => covers(entry, name)));
+    manifest.append(['files'], missing);
+    return missing;
+  }
+  // Without "files" everything is packed, and a new list would leave the package's code out.
+  if (hasCode) return [];
+  manifest.set(['files'], wanted);
+  return wanted;
+}
+
+/** `npm init` writes "main" whether or not there is any code, so that counts only if it can be built or is there. */
+function shipsCode(manifest: Record<string, unknown>, root: string): boolean {
+  const { main = 'index.js', scripts } = manifest;
+  const hasMain =
+    main !== 'index.js' ||
+    isFile(path.join(root, main)) ||
+    (isObject(scripts) && 'build' in scripts && 'main' in manifest);
+  return hasMain || ['module', 'exports', 'bin', 'types'].some((field) => field in manifest);
+}
+
+function addPrepack(manifest: JsonEditor): boolean {
+  const { scripts } = manifest.read();
+  const prepack = isObject(scripts) ? scripts.prepack : undefined;
+  if (`${prepack}`.includes(GENERATE)) return false;
+  if (isObject(scripts)) manifest.set(['scripts', 'prepack'], prepack ? `${prepack} && ${GENERATE}` : GENERATE);
+  else manifest.set(['scripts'], { prepack: GENERATE });
+  return true;
+}
+
+/** Sets a package up to publish schemas. Returns what it did, which is nothing the second time. */
+export async function init(options: ProjectOptions): Promise<{ changes: string[]; diagnostics: Diagnostic[] }> {
+  const config = await resolveConfig(options, new Set());
+  const { cwd, root } = config;
+  const shown = (file: string) => relativeTo(cwd, file);
+  const manifestFile = path.join(root, 'package.json');
+  if (!isFile(manifestFile)) {
+    throw failure('missing-file', 'There is no package.json here', {
+      file: shown(manifestFile),
+      hint: 'Run "npm init" first.',
+    });
+  }
+  const manifest = new JsonEditor(manifestFile, shown(manifestFile));
+  const changes: string[] = [];
+
+  const folders = config.schemas ?? [path.join(config.home, DEFAULT_FOLDER)];
+  const first = path.join(folders[0] ?? root, 'example.json');
+  if (!folders.some((folder) => isFolder(folder) && scanFolder(folder, {}).files.length)) {
+    writeAtomically(first, stringify(FIRST_SCHEMA), shown(first));
+    changes.push(`Created ${shown(first)}`);
+  }
+
+  const shipped = [...folders, config.out, ...(isFolder(config.vendor) ? [config.vendor] : [])].map(
+    (file) => relativeTo(root, file) || '.',
+  );
+  const added = addToFiles(manifest, shipped, shipsCode(manifest.read(), root));
+  if (added.length) changes.push(`Added ${added.join(', ')} to "files" in package.json`);
+  if (addPrepack(manifest)) changes.push(`Added "${GENERATE}" to the prepack script in package.json`);
+  manifest.save();
+
+  const diagnostics: Diagnostic[] = [];
+  const project = await open(options);
+  const generated = attempt(diagnostics, () => generate(project, {}));
+  if (generated?.changed) changes.push(`Wrote ${shown(generated.file)}`);
+  return { changes, diagnostics: [...diagnostics, ...(generated?.diagnostics ?? [])] };
+}

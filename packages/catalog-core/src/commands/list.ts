@@ -1,0 +1,30 @@
+import { attempt, type Diagnostic, distinct } from '../diagnostics/diagnostic.js';
+import type { FileSource } from '../project/package-scope.js';
+import { compareText } from '../spec/json.js';
+import { open, type Progress, type ProjectOptions } from './open.js';
+
+export interface Listed {
+  schemas: { id: string; package: string; file: string; pointer?: string }[];
+  diagnostics: Diagnostic[];
+}
+
+/** Every id, with its package and file. No dependency's schema is read for it, unless that package has no catalog. */
+export async function list(options: ProjectOptions, progress?: Progress): Promise<Listed> {
+  const project = await open(options, { progress });
+  const { registry } = project;
+  const faults: Diagnostic[] = [];
+  for (const source of project.ownSources()) attempt(faults, () => registry.open(source));
+  const schemas = project
+    .allScopes()
+    .filter((scope) => !scope.listedBy)
+    .flatMap((scope) =>
+      [...registry.entriesOf(scope).values()].flat().map(({ id, source, pointer }) => ({
+        id,
+        package: scope.key,
+        file: (source as FileSource).file,
+        ...(pointer && { pointer }),
+      })),
+    );
+  schemas.sort((left, right) => compareText(left.id, right.id) || compareText(left.file, right.file));
+  return { schemas, diagnostics: distinct([...project.dependencies.faults, ...faults]) };
+}

@@ -1,0 +1,17 @@
+import { uriOf } from '../catalog/document.js';
+import { failure } from '../diagnostics/diagnostic.js';
+import type { FileSource } from '../project/package-scope.js';
+import { startIn } from '../project/start.js';
+import { stringify } from '../spec/json.js';
+import { open, type ProjectOptions } from './open.js';
+
+/** The schema that a ref names, as JSON text; or the absolute path of its file. */
+export async function resolve(options: ProjectOptions, ref: string, { path }: { path?: boolean }): Promise<string> {
+  const { place } = startIn(await open(options), ref);
+  if (!path) return stringify(place.schema);
+  const { absolute } = place.resource.document.origin as Partial<FileSource>;
+  if (absolute) return `${absolute}\n`;
+  throw failure('missing-file', `${uriOf(place)} is built in, so it has no file`, {
+    hint: 'Leave out --path to print it.',
+  });
+}

@@ -1,0 +1,46 @@
+import type { Start } from '../link/entry.js';
+import { resolvePath } from '../project/config.js';
+import { writeAtomically } from '../project/files.js';
+import { refuseToOverwrite } from '../project/generate.js';
+import { startIn } from '../project/start.js';
+import { type Schema, stringify } from '../spec/json.js';
+import { type BundleOptions, bundleFrom } from '../transform/bundle.js';
+import { type DereferenceOptions, dereferenceFrom } from '../transform/dereference.js';
+import { open, type ProjectOptions } from './open.js';
+
+interface Destination {
+  out?: string;
+}
+
+/** The JSON text, unless it went to a file. */
+async function transform(
+  options: ProjectOptions,
+  ref: string,
+  { out }: Destination,
+  make: (start: Start) => Schema,
+): Promise<string | undefined> {
+  const project = await open(options);
+  const start = startIn(project, ref);
+  const text = stringify(make(start));
+  if (!out) return text;
+  const file = resolvePath(project.config.cwd, out);
+  refuseToOverwrite(project, [file]);
+  writeAtomically(file, text, project.own.shown(file));
+  return undefined;
+}
+
+export function bundle(
+  options: ProjectOptions,
+  ref: string,
+  flags: BundleOptions & Destination,
+): Promise<string | undefined> {
+  return transform(options, ref, flags, (start) => bundleFrom(start, flags));
+}
+
+export function dereference(
+  options: ProjectOptions,
+  ref: string,
+  flags: DereferenceOptions & Destination,
+): Promise<string | undefined> {
+  return transform(options, ref, flags, (start) => dereferenceFrom(start, flags));
+}

@@ -1,0 +1,50 @@
+import { localPointer, uriOf } from '../../catalog/document.js';
+import { wordsFor } from '../../link/names.js';
+import type { Node } from '../../link/node.js';
+import { groupBy, uniqueNames } from '../../spec/collections.js';
+import { compareText } from '../../spec/json.js';
+import { decode } from '../../spec/uri.js';
+
+/** The names that the declaration file uses itself. */
+const RESERVED = ['Data', 'Schema', 'StandardProperties', 'ValidationError', 'ValidationResult', 'Validator'];
+
+function pascalCase(words: string[]): string {
+  const parts = words.flatMap((word) =>
+    word
+      .normalize('NFKD')
+      .replace(/\p{M}/gu, '')
+      .split(/[^A-Za-z\d]+/),
+  );
+  const name = parts.map((part) => part.charAt(0).toUpperCase() + part.slice(1)).join('');
+  return /^[A-Z]/.test(name) ? name : `Schema${name}`;
+}
+
+/** A node's name with `count` of the folders of its id before it. */
+function qualified({ place }: Node, count: number): string {
+  const folders = decode(place.resource.uri)
+    .split(/[/:]+/)
+    .slice(1, -1)
+    .filter((folder) => folder !== 'schemas');
+  return pascalCase([...(count ? folders.slice(-count) : []), ...wordsFor(place)]);
+}
+
+/**
+ * Type names made from ids and pointers, so that they do not change with titles or with the order of files.
+ * Names that clash take on folders of their ids until they differ, and numbers if they never do.
+ */
+export function nameTypes(nodes: Node[]): Map<Node, string> {
+  const sorted = nodes.map((node) => ({ node, uri: uriOf(node.place), depth: localPointer(node.place).length }));
+  sorted.sort((left, right) => left.depth - right.depth || compareText(left.uri, right.uri));
+  const wanted = new Map<Node, string>();
+  for (const [name, group] of groupBy(sorted, ({ node }) => qualified(node, 0))) {
+    const distinctWith = (count: number) => new Set(group.map(({ node }) => qualified(node, count))).size;
+    const count =
+      group.length === 1
+        ? 0
+        : [0, 1, 2, 3].reduce((best, each) => (distinctWith(each) > distinctWith(best) ? each : best));
+    for (const { node } of group)
+      wanted.set(node, count ? qualified(node, count) : RESERVED.includes(name) ? `${name}Type` : name);
+  }
+  const unique = uniqueNames('_', RESERVED);
+  return new Map(sorted.map(({ node }) => [node, unique(wanted.get(node)!)]));
+}

@@ -1,0 +1,2 @@
+/** The declarations of compile/validator.ts, as text. Written by scripts/generate.js. */
+export declare const VALIDATOR_TYPES: string;

@@ -1,0 +1,120 @@
+import path from 'node:path';
+import { CatalogError, type Diagnostic, error, failure, throwOnError, warning } from '../diagnostics/diagnostic.js';
+import type { CatalogFile } from '../read/catalog-file.js';
+import { stringify } from '../spec/json.js';
+import { resolvePath } from './config.js';
+import { holds, isFile, isInside, realPath, writeAtomically } from './files.js';
+import { catalogBase } from './from-catalog.js';
+import { applyStrict, type Inspection, inspect, sourceOf } from './inspect.js';
+import { checkOptions, FLAG, PROJECT_RULES, type ProjectOptions, TEXT } from './options.js';
+import { buildOutput } from './output.js';
+import { type Opening, Project } from './project.js';
+
+export interface GenerateOptions extends ProjectOptions {
+  /** Write the catalog into this folder, with a JSON copy of each schema beside it. Default: list them where they are. */
+  outDir?: string;
+  /** Write nothing, and throw `stale-catalog` if there would be something to write. Default: `false`. */
+  check?: boolean;
+}
+
+export interface GenerateResult {
+  /** The catalog's absolute path. */
+  file: string;
+  catalog: CatalogFile;
+  /** Whether any file was written. */
+  changed: boolean;
+  /** The warnings. */
+  diagnostics: Diagnostic[];
+}
+
+/** Opens the project that `generate` works on. */
+export async function openForGenerate(options: GenerateOptions, opening?: Opening): Promise<Project> {
+  throwOnError(checkOptions(options, { ...PROJECT_RULES, outDir: TEXT, check: FLAG }));
+  const { outDir, check: _, ...config } = options;
+  const ignored = outDir ? [realPath(resolvePath(resolvePath(process.cwd(), config.cwd ?? '.'), outDir))] : [];
+  return Project.open(config, { ...opening, ignored });
+}
+
+/** Throws if a file that is about to be written is one that the project is read from. */
+export function refuseToOverwrite(project: Project, files: string[]): void {
+  const existing = files.filter(isFile).map(realPath);
+  if (!existing.length) return;
+  const names = new Set(existing.map((file) => path.basename(file)));
+  const sources = [...project.own.files.values()].filter((source) => names.has(path.posix.basename(source.path)));
+  const inputs = new Set([...sources.map((source) => realPath(source.absolute)), ...project.inputs]);
+  const victim = existing.find((file) => inputs.has(file));
+  if (!victim) return;
+  throw failure('file-error', "The output would overwrite this file, which is one of the project's own", {
+    file: project.own.shown(victim),
+    hint: 'Choose another place for the output.',
+  });
+}
+
+function nothingToGenerate({ own, folders }: Project): CatalogError {
+  const leftOut = own.leftOut.size
+    ? ` ${own.leftOut.size} files look like data; "schema-catalog check --verbose" lists them.`
+    : '';
+  return failure(
+    'no-schemas',
+    `There are no schemas in ${folders.map((folder) => own.shown(folder) || '.').join(', ') || 'the project'}`,
+    {
+      hint: `Add one, name another folder with --schemas, or run "schema-catalog init".${leftOut}`,
+    },
+  );
+}
+
+export function generate(
+  project: Project,
+  { outDir, check }: GenerateOptions,
+  inspection: Inspection = inspect(project),
+): GenerateResult {
+  const { config, own } = project;
+  const outside = outDir
+    ? undefined
+    : inspection.own
+        .map(sourceOf)
+        .find((source) => source.path.startsWith('_external') && !isInside(own.root, source.absolute));
+  const hint = 'Consumers will not find it. Move it into the package, or copy the schemas with --out-dir.';
+  const diagnostics = applyStrict(project, [
+    ...inspection.diagnostics,
+    ...(outside
+      ? [
+          warning('outside-package', 'The catalog lists this file, which lies outside the package', {
+            file: outside.file,
+            hint,
+          }),
+        ]
+      : []),
+  ]);
+  throwOnError(diagnostics);
+  if (!inspection.own.length) throw nothingToGenerate(project);
+
+  const file = outDir ? path.join(resolvePath(config.cwd, outDir), path.basename(config.out)) : config.out;
+  const base = catalogBase(file);
+  const { catalog, files } = buildOutput(project, inspection, outDir ? { copies: 'own' } : { base });
+  // The catalog comes last, so that it never lists a file that is not there.
+  const outputs: [string, string][] = [
+    ...Array.from(files, ([name, text]): [string, string] => [path.join(base, name), text]),
+    [file, stringify(catalog)],
+  ];
+  const stale = outputs.filter(([target, text]) => !holds(target, text));
+  refuseToOverwrite(
+    project,
+    (outDir ? outputs : stale).map(([target]) => target),
+  );
+  if (check && stale[0]) {
+    const [target] = stale.at(-1)!;
+    const message = `${target === file ? 'The catalog' : 'This copy'} is ${isFile(target) ? 'out of date' : 'missing'}`;
+    throw new CatalogError([
+      ...diagnostics,
+      error('stale-catalog', message, { file: own.shown(target), hint: 'Run "schema-catalog generate".' }),
+    ]);
+  }
+  for (const [target, text] of stale) writeAtomically(target, text, own.shown(target));
+  return { file, catalog, changed: stale.length > 0, diagnostics };
+}
+
+/** Checks the project's schemas and writes `schema_catalog.json`. On any error it throws, and writes nothing. */
+export async function generateCatalog(options: GenerateOptions = {}): Promise<GenerateResult> {
+  return generate(await openForGenerate(options), options);
+}

@@ -1,0 +1,87 @@
+import { type Document, type Place, placeOf } from '../catalog/document.js';
+import { isBuiltIn } from '../catalog/open.js';
+import { reportDuplicates, reportFallbacks, reportMisses } from '../check/references.js';
+import { attempt, type Diagnostic, distinct, failure } from '../diagnostics/diagnostic.js';
+import { suggest } from '../diagnostics/suggest.js';
+import { startAt } from '../link/entry.js';
+import { type Reach, reach } from '../link/reach.js';
+import { listOf } from './options.js';
+import type { FileSource } from './package-scope.js';
+import { type Project, sourcesOf } from './project.js';
+import { unlistedPackageHints } from './unlisted.js';
+
+/** Some schemas, all that they reach, and every fault on the way. */
+export interface Inspection {
+  /** The project's own documents, sorted by path. */
+  own: Document[];
+  /** All that was reached, but for the built-in meta-schemas. */
+  documents: Document[];
+  links: Reach['links'];
+  misses: Reach['misses'];
+  diagnostics: Diagnostic[];
+}
+
+export const sourceOf = (document: Document): FileSource => document.origin as FileSource;
+
+/** With `strict`, warnings are errors. Each diagnostic comes once. */
+export function applyStrict(project: Project, diagnostics: Diagnostic[]): Diagnostic[] {
+  return distinct(project.config.strict ? diagnostics.map((each) => ({ ...each, severity: 'error' })) : diagnostics);
+}
+
+/** The roots of those sources that can be read. */
+export function openAll(project: Project, sources: FileSource[], faults: Diagnostic[]): Place[] {
+  return sources.flatMap((source) => attempt(faults, () => placeOf(project.registry.open(source).root)) ?? []);
+}
+
+/** The schemas that a package's name, an id, or a prefix of ids stands for. */
+export function select(project: Project, name: string, faults: Diagnostic[]): Place[] {
+  const { registry, dependencies } = project;
+  const aliased = dependencies.graph.project.dependencies.get(name);
+  const scopes = project.allScopes();
+  const scope = (aliased && dependencies.scopes.get(aliased)) ?? scopes.find((each) => each.name === name);
+  if (scope) return openAll(project, sourcesOf(scope), faults);
+  const ids = name.endsWith('/') ? registry.ids().filter((id) => id.startsWith(name)) : [];
+  return (ids.length ? ids : [name]).flatMap((id) => {
+    const find = (): Place => {
+      const ref = project.refFor(id);
+      if (ref.includes(':') || registry.peek(ref, ref)) return startAt(registry, ref).place;
+      throw failure('missing-package', `${name} is neither an id nor a package that has schemas`, {
+        hint:
+          suggest(
+            name,
+            scopes.map((each) => each.name),
+          ) ?? 'Install it; if it has no catalog, list it under "packages".',
+      });
+    };
+    return attempt(faults, find) ?? [];
+  });
+}
+
+/** What the `expose` option adds to the project's own schemas. */
+export function exposed(project: Project, faults: Diagnostic[]): Place[] {
+  return listOf(project.config.expose).flatMap((name) => select(project, name, faults));
+}
+
+/** Checks the ids and refs of the project's own schemas, of `more`, and of all that they reach. */
+export function inspect(project: Project, more: (faults: Diagnostic[]) => Place[] = () => []): Inspection {
+  const { registry, dependencies } = project;
+  const faults: Diagnostic[] = [];
+  for (const scope of dependencies.listings.keys()) scope.fill();
+  const reached = reach(registry, [...openAll(project, project.ownSources(), faults), ...more(faults)]);
+  const diagnostics = [
+    ...dependencies.faults,
+    ...faults,
+    ...reportDuplicates(registry),
+    ...reached.faults,
+    ...reportMisses(reached, unlistedPackageHints(project)),
+    ...reportFallbacks(reached),
+  ];
+  return {
+    // Following the refs may have brought in more of the project's files.
+    own: project.ownSources().flatMap((source) => source.document ?? []),
+    documents: reached.documents.filter((document) => !isBuiltIn(document)),
+    links: reached.links,
+    misses: reached.misses,
+    diagnostics: applyStrict(project, diagnostics),
+  };
+}

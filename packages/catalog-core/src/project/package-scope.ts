@@ -1,0 +1,189 @@
+import path from 'node:path';
+import { type Document, identify } from '../catalog/document.js';
+import { Scope, type Source } from '../catalog/scope.js';
+import { attempt, type CatalogError, type Details, failure } from '../diagnostics/diagnostic.js';
+import { parse } from '../read/parse.js';
+import type { Parsed, Text } from '../read/text.js';
+import { cached } from '../spec/collections.js';
+import { isSchema } from '../spec/json.js';
+import { decode, encodePath, isAbsolute, resolveUri, splitFragment } from '../spec/uri.js';
+import { isFile, isInside, readText, realPath, relativeTo, toPosix } from './files.js';
+import { isCodeSchema } from './scan.js';
+
+/** Stands for the folders outside the project that it names, so that no path of the machine becomes part of an id. */
+const EXTERNAL = '_external';
+
+/** A schema file of a package. */
+export class FileSource implements Source {
+  /** The id that a catalog lists it under. */
+  listedAs: string | undefined;
+  /** Whether the scope has entries for it. */
+  known = false;
+  dialect: string | undefined;
+  vendored = false;
+  /** Its folder's path under the schema folder. */
+  group: string | undefined;
+  /** For a schema written in code: the file that exports it, and where its JSON is to be published. */
+  generated: { from: string; path: string } | undefined;
+  value: unknown;
+  document: Document | undefined;
+  private parsed: Parsed | undefined;
+  private ownUri: string | undefined;
+
+  /** @param path in the package, with forward slashes */
+  constructor(
+    readonly scope: PackageScope,
+    readonly path: string,
+  ) {}
+
+  get fileUri(): string {
+    this.ownUri ??= this.scope.prefix + encodePath(this.path.normalize());
+    return this.ownUri;
+  }
+
+  get uri(): string {
+    return this.listedAs ?? this.fileUri;
+  }
+
+  get listed(): boolean {
+    return this.listedAs !== undefined;
+  }
+
+  get absolute(): string {
+    return this.generated?.from ?? this.scope.absolute(this.path);
+  }
+
+  get file(): string {
+    return this.scope.shown(this.absolute);
+  }
+
+  text(): Text {
+    const { absolute, scope } = this;
+    if (scope.confined && (this.path.startsWith('../') || !isInside(scope.root, realPath(absolute))))
+      throw scope.outside(this.path, { file: this.file });
+    return readText(absolute, scope.shown(absolute));
+  }
+
+  read(): unknown {
+    if (this.value === undefined) this.value = parse(this.text()).value;
+    return this.value;
+  }
+
+  /** The text is not kept, since positions are rarely needed. */
+  locate(pointer: string, key?: boolean): Details {
+    if (!this.generated) this.parsed ??= attempt([], () => parse(this.text()));
+    return this.parsed?.locate(pointer, key) ?? {};
+  }
+
+  /** Forgets what was read, after the file has changed. */
+  reset(): void {
+    this.value = this.document = this.parsed = undefined;
+  }
+}
+
+/** The schemas of a package on disk. */
+export class PackageScope extends Scope {
+  /** Tells it from other installed versions of the package; the same on every machine. */
+  key: string;
+  readonly prefix: string;
+  readonly files = new Map<string, FileSource>();
+  /** Example documents that were found among the schemas. */
+  readonly leftOut = new Set<FileSource>();
+  /** The folders that were scanned. */
+  readonly folders: string[] = [];
+  /** What remains to be done before the entries can be read. */
+  readonly tasks: (() => void)[] = [];
+  /** For the files that refs bring in. */
+  defaultDialect: string | undefined;
+  ranks: () => Scope[][] = () => [];
+  private readonly mounts = new Map<string, string>();
+
+  /** @param confined whether nothing outside `root` may be read, which holds for all but the project itself */
+  constructor(
+    name: string,
+    readonly root: string,
+    readonly confined: boolean,
+    private readonly cwd: string,
+  ) {
+    super(name);
+    this.key = name;
+    this.prefix = resolveUri(`npm:/${encodePath(name)}/`, '');
+  }
+
+  shown(absolute: string): string {
+    return absolute.startsWith(this.cwd + path.sep)
+      ? toPosix(absolute.slice(this.cwd.length + 1))
+      : relativeTo(this.cwd, absolute);
+  }
+
+  outside(location: string, details: Details): CatalogError {
+    return failure('outside-package', `${location} lies outside the package ${this.name}`, {
+      ...details,
+      hint: 'A package can provide only files in its own folder. Move the file there and generate its catalog again.',
+    });
+  }
+
+  /** The path in the package of a file or folder. One outside it is mounted, from `mountAt` down. */
+  pathOf(absolute: string, mountAt: string = path.dirname(absolute)): string {
+    if (this.confined || isInside(this.root, absolute)) return relativeTo(this.root, absolute);
+    let mount = [...this.mounts].find(([, folder]) => isInside(folder, absolute));
+    if (!mount) {
+      mount = [this.mounts.size ? `${EXTERNAL}_${this.mounts.size + 1}` : EXTERNAL, mountAt];
+      this.mounts.set(...mount);
+    }
+    return path.posix.join(mount[0], relativeTo(mount[1], absolute));
+  }
+
+  absolute(inPackage: string): string {
+    const [first = ''] = this.mounts.size ? inPackage.split('/', 1) : [];
+    const mount = this.mounts.get(first);
+    return mount ? path.join(mount, inPackage.slice(first.length)) : path.join(this.root, inPackage);
+  }
+
+  source(inPackage: string): FileSource {
+    return cached(this.files, inPackage.normalize(), () => new FileSource(this, inPackage));
+  }
+
+  /** Adds a file as a schema. One that cannot be read is added all the same, to fail when it is used. */
+  adopt(source: FileSource, knownId?: string): void {
+    source.known = true;
+    this.leftOut.delete(source);
+    const value = knownId === undefined ? attempt([], () => source.read()) : { $id: knownId };
+    this.addRoot(source, identify(isSchema(value) ? value : {}, source));
+  }
+
+  override fill(): void {
+    while (this.tasks.length) this.tasks.shift()?.();
+  }
+
+  override dependencies(): Scope[][] {
+    return this.ranks();
+  }
+
+  /** A file that a ref names is a schema, whatever it looks like, and so it has to be among the ids. */
+  override indexed(document: Document): void {
+    const { fileUri, vendored } = document.origin as Source;
+    if (!fileUri || vendored) return;
+    for (const { place, value } of document.references) {
+      const [written] = typeof value === 'string' ? splitFragment(value) : [];
+      if (!written || (isAbsolute(written) && !written.startsWith('npm:'))) continue;
+      const uri = resolveUri(written, place.resource.uri);
+      if (!this.entries.has(uri) && uri.startsWith(this.prefix)) this.file(uri, true);
+    }
+  }
+
+  override file(uri: string, unlisted: boolean): FileSource | undefined {
+    if (!uri.startsWith('npm:')) return undefined;
+    const prefix = [this.prefix, `npm:/${encodePath(this.key)}/`].find((each) => uri.startsWith(each));
+    if (!prefix) return undefined;
+    const inPackage = decode(uri.slice(prefix.length));
+    const existing = this.files.get(inPackage.normalize());
+    if (existing?.known) return existing;
+    const allowed = unlisted && !/(^|[/\\])(\.\.|node_modules)([/\\]|$)/.test(inPackage) && !isCodeSchema(inPackage);
+    if (!allowed || !(existing || isFile(this.absolute(inPackage)))) return undefined;
+    const source = this.source(inPackage);
+    source.dialect ??= this.defaultDialect;
+    this.adopt(source);
+    return source;
+  }
+}

@@ -1,0 +1,166 @@
+import path from 'node:path';
+import { createRegistry, type LoaderOptions, type Schemas } from '../catalog/create.js';
+import { readMappings } from '../catalog/mappings.js';
+import type { ScopedRegistry } from '../catalog/scoped-registry.js';
+import { attempt, type Diagnostic, throwOnError } from '../diagnostics/diagnostic.js';
+import { CATALOG_NAME } from '../read/catalog-file.js';
+import { encodePath, splitFragment } from '../spec/uri.js';
+import { DEFAULT_FOLDER, isLocalPath, type ResolvedConfig, resolveConfig, resolvePath } from './config.js';
+import { Dependencies } from './dependencies.js';
+import { foldersUp, isFile, isFolder, isInside, isInstalled, realPath } from './files.js';
+import { addCatalog, catalogBase } from './from-catalog.js';
+import { addFolders } from './from-folders.js';
+import type { ProjectOptions } from './options.js';
+import type { FileSource, PackageScope } from './package-scope.js';
+import { PackageGraph } from './packages.js';
+
+/** What a caller adds to the options when it opens a project. */
+export interface Opening extends LoaderOptions {
+  inMemory?: Schemas;
+  /** Folders that outputs go to, and that are not to be scanned. */
+  ignored?: string[];
+  /** Leave out what was vendored. */
+  withoutVendored?: boolean;
+  /** Gains the files that the project depends on besides its schemas, even if opening it fails. */
+  inputs?: Set<string>;
+  progress?: (done: number, total: number) => void;
+}
+
+/** A package on disk with its config, its schemas and those of all that it has installed. */
+export class Project {
+  readonly own: PackageScope;
+  readonly dependencies: Dependencies;
+  readonly registry: ScopedRegistry;
+  /** The schema folders, whether or not the default one exists. */
+  readonly folders: string[];
+  private readonly scopes: PackageScope[];
+
+  private constructor(
+    readonly config: ResolvedConfig,
+    readonly inputs: Set<string>,
+    { inMemory, loaders, cache }: Opening,
+  ) {
+    inputs.add(path.join(config.root, 'package.json'));
+    const graph = new PackageGraph(config.root, config.cwd);
+    this.dependencies = new Dependencies(graph, config.cwd, inputs, () => this.registry);
+    this.own = this.dependencies.scopeFor(graph.project, false);
+    this.scopes = [this.own];
+    this.folders = config.schemas ?? [path.join(config.home, DEFAULT_FOLDER)];
+    this.registry = createRegistry(this.own, this.scopes, {
+      schemas: inMemory,
+      loaders,
+      cache,
+      dialect: config.dialect,
+      strict: config.strict,
+    });
+  }
+
+  /** Throws on a fault of the config, a folder or a catalog. A fault in a schema waits until that schema is used. */
+  static async open(options: ProjectOptions, opening: Opening = {}): Promise<Project> {
+    const inputs = opening.inputs ?? new Set();
+    const project = new Project(await resolveConfig(options, inputs), inputs, opening);
+    const fatal: Diagnostic[] = [];
+    const code = project.addOwn(opening, fatal);
+    project.addDependencies(fatal);
+    throwOnError(fatal);
+    if (code.length) await (await import('./from-code.js')).addCodeSchemas(code, project.config.cwd, inputs);
+    return project;
+  }
+
+  private addOwn({ ignored = [], progress, withoutVendored }: Opening, fatal: Diagnostic[]): FileSource[] {
+    const { config, own } = this;
+    const vendorCatalog = path.join(config.vendor, CATALOG_NAME);
+    for (const file of [vendorCatalog, ...this.folders]) this.inputs.add(file);
+    if (!withoutVendored && isFile(vendorCatalog))
+      attempt(fatal, () => addCatalog(own, vendorCatalog, fatal, { vendored: true }));
+    const options = { ...config, progress, ignored: [...ignored, config.vendor, config.out] };
+    const folders = config.schemas ?? this.folders.filter(isFolder);
+    own.defaultDialect = config.dialect;
+    return folders.flatMap(
+      (folder) => attempt(fatal, () => addFolders(own, [folder], options, () => this.registry)) ?? [],
+    );
+  }
+
+  private addDependencies(fatal: Diagnostic[]): void {
+    const { config, dependencies, scopes } = this;
+    for (const [name, options] of Object.entries(config.packages ?? {}))
+      attempt(fatal, () => dependencies.list(name, options));
+    dependencies.discover(fatal);
+    scopes.push(...dependencies.graph.all().flatMap((each) => dependencies.scopes.get(each) ?? []));
+    for (const named of config.catalogs) {
+      const file = realPath(named);
+      this.inputs.add(file);
+      const base = catalogBase(file);
+      const owner = dependencies.graph.at(
+        [...foldersUp(base)].find((folder) => isFile(path.join(folder, 'package.json'))) ?? base,
+      );
+      attempt(fatal, () => scopes.push(dependencies.fromCatalog(owner, file)));
+    }
+    dependencies.assignKeys(this.allScopes());
+    const mappings = Object.entries(config.mappings ?? {}).map(([id, to]) => [
+      id,
+      isLocalPath(to) ? this.uriFor(to) : to,
+    ]);
+    this.own.mappings = attempt(fatal, () => readMappings(Object.fromEntries(mappings), this.registry.base));
+  }
+
+  /** Those that only one package sees included. */
+  allScopes(): PackageScope[] {
+    return [...this.scopes, ...this.dependencies.privateScopes];
+  }
+
+  /** The scope of the package that a file lies in, if that is not the project. */
+  scopeAround(file: string): PackageScope | undefined {
+    const around = this.allScopes().filter((scope) => isInside(scope.root, file));
+    const [nearest] = around.sort((left, right) => right.root.length - left.root.length);
+    return nearest === this.own || nearest?.root === this.own.root ? undefined : nearest;
+  }
+
+  /** The `npm:/` URI of a file or folder. An installed package that it lies in takes part from then on. */
+  uriFor(absolute: string): string {
+    const { own, dependencies } = this;
+    const real = realPath(absolute);
+    const scanned =
+      own.folders.some((folder) => isInside(folder, absolute)) && !isInstalled(absolute.slice(own.root.length));
+    let scope = scanned ? undefined : this.scopeAround(real);
+    const installedIn = /^.*[/\\]node_modules[/\\](@[^/\\]+[/\\])?[^/\\]+/.exec(absolute)?.[0];
+    const root = installedIn && !isInside(installedIn, own.root) ? realPath(installedIn) : undefined;
+    if (root && scope?.root !== root) {
+      const owner = dependencies.graph.at(root);
+      scope = dependencies.listPackage(owner, owner.name, { schemas: [] });
+      this.scopes.push(scope);
+    }
+    const inPackage = scope
+      ? scope.pathOf(real)
+      : own.pathOf(isInside(own.root, absolute) || scanned ? absolute : real);
+    return `npm:/${encodePath((scope ?? own).key)}/${encodePath(inPackage)}`;
+  }
+
+  /** A ref as a user gives it: an id, or the path of a file, either with a fragment or without. */
+  refFor(written: string, from: string = this.config.cwd): string {
+    if (!isLocalPath(written)) return written;
+    const hash = written.lastIndexOf('#');
+    const readings = [
+      [written, ''],
+      splitFragment(written),
+      hash < 0 ? [] : [written.slice(0, hash), written.slice(hash + 1)],
+    ];
+    const [file, fragment] =
+      readings.find(([file]) => file && isFile(resolvePath(from, file))) ??
+      (written.startsWith('.') ? splitFragment(written) : []);
+    return file ? this.uriFor(resolvePath(from, file)) + (fragment && `#${fragment}`) : written;
+  }
+
+  /** The project's own schema files, sorted, vendored ones included. */
+  ownSources(): FileSource[] {
+    this.registry.entriesOf(this.own);
+    return sourcesOf(this.own);
+  }
+}
+
+export function sourcesOf(scope: PackageScope): FileSource[] {
+  scope.fill();
+  return [...scope.files.values()]
+    .filter((source) => source.known)
+    .sort((left, right) => (left.path < right.path ? -1 : 1));
+}

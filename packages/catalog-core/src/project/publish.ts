@@ -1,0 +1,159 @@
+import { execFile } from 'node:child_process';
+import path from 'node:path';
+import { promisify } from 'node:util';
+import { createRegistry } from '../catalog/create.js';
+import { detailsAt, placeOf } from '../catalog/document.js';
+import { Scope } from '../catalog/scope.js';
+import type { ScopedRegistry } from '../catalog/scoped-registry.js';
+import { reportMisses } from '../check/references.js';
+import { attempt, type Diagnostic, error, failure, messageOf, warning } from '../diagnostics/diagnostic.js';
+import { type Link, reach } from '../link/reach.js';
+import { groupBy } from '../spec/collections.js';
+import { catalogCandidates, Dependencies } from './dependencies.js';
+import { isFile } from './files.js';
+import { type Inspection, sourceOf } from './inspect.js';
+import type { FileSource, PackageScope } from './package-scope.js';
+import { declaredIn, RUN_TIME_FIELDS } from './packages.js';
+import { type Project, sourcesOf } from './project.js';
+
+/** Set while npm is asked, because some versions run `prepare` regardless, and that may run this check. */
+const PACKING = 'SCHEMA_CATALOG_PACKING';
+
+/** The paths that `npm pack` would ship. No script runs, and nothing is written. */
+async function packedFiles(root: string): Promise<Set<string>> {
+  // Settings that an outer npm passes down, such as a workspace's, would apply to this one too.
+  const env = Object.fromEntries(
+    Object.entries(process.env).filter(([name]) => !/^npm_config_(workspace|pack_destination|filter)/i.test(name)),
+  );
+  try {
+    const { stdout } = await promisify(execFile)(
+      'npm',
+      ['pack', '--dry-run', '--json', '--ignore-scripts', '--offline'],
+      {
+        cwd: root,
+        env: { ...env, [PACKING]: '1' },
+        maxBuffer: 1 << 28,
+        shell: process.platform === 'win32',
+      },
+    );
+    const [tarball] = Object.values<{ files: { path: string }[] }>(JSON.parse(stdout.slice(stdout.search(/^[[{]$/m))));
+    return new Set(tarball?.files.map((file) => file.path.normalize()));
+  } catch (thrown) {
+    const reason =
+      /"summary": "(.*)"/.exec((thrown as { stdout?: string }).stdout ?? '')?.[1] ?? messageOf(thrown).trim();
+    throw failure('not-packed', `npm could not tell what it would pack: ${reason}`, {
+      file: 'package.json',
+      hint: 'The package needs a name and a version, and npm has to be on the PATH.',
+    });
+  }
+}
+
+function notPacked(scope: PackageScope, sources: FileSource[], catalog: string): Diagnostic[] {
+  return [...groupBy(sources, (source) => source.path.split('/')[0]).entries()].map(([top, [first, ...others]]) => {
+    const more = others.length ? ` and ${others.length} more in ${top}` : '';
+    return error('not-packed', `Consumers need ${first?.path}${more}, which npm would not pack`, {
+      file: scope.shown(catalog),
+      hint:
+        first && isFile(first.absolute)
+          ? `Add "${top}" to "files" in package.json, or take it out of .npmignore or .gitignore.`
+          : 'Generate the catalog again.',
+    });
+  });
+}
+
+/** One warning for each package that the schemas refer to and that a consumer would not get with them. */
+function undeclared({ graph }: Dependencies, published: PackageScope, links: Link[]): Diagnostic[] {
+  const declared = declaredIn(graph.project.manifest, RUN_TIME_FIELDS).map(
+    (name) => graph.project.dependencies.get(name)?.root,
+  );
+  const targetOf = (link: Link): PackageScope | undefined => sourceOf(link.resource.document).scope;
+  const outgoing = links.filter((link) => sourceOf(link.from.resource.document).scope === published);
+  return [...groupBy(outgoing, targetOf)].flatMap(([scope, [first]]) => {
+    if (!scope || !first || scope === published || declared.includes(scope.root)) return [];
+    return warning(
+      'undeclared-dependency',
+      `This refers into ${scope.name}, which is not a run-time dependency, so consumers may not have it`,
+      {
+        ...detailsAt(first.from, `/${first.keyword}`),
+        hint: `Add ${scope.name} to "dependencies" or "peerDependencies" in package.json.`,
+      },
+    );
+  });
+}
+
+/** Whether the packed catalog still says what the sources say. */
+function stale(published: PackageScope, registry: ScopedRegistry, { own }: Inspection, catalog: string): Diagnostic[] {
+  // A copy may spell its refs differently.
+  const text = (schema: unknown) =>
+    JSON.stringify(schema, (key, value) => (/^\$(ref|schema|dynamicRef)$/.test(key) ? 0 : value));
+  const outdated = [...groupBy(own, ({ root }) => root.uri)].find(([id, versions]) => {
+    const [entry] = published.entries.get(id) ?? [];
+    const copy = entry && attempt([], () => registry.open(entry.source));
+    return !entry || (copy && versions.every(({ root }) => text(root.schema) !== text(copy.root.schema)));
+  })?.[1][0];
+  if (!outdated) return [];
+  const hint = 'Run "schema-catalog generate", or the build that emits it.';
+  return [
+    error(
+      'stale-catalog',
+      `The catalog that would be packed is out of date: ${sourceOf(outdated).file} is not in it as it is now`,
+      { file: published.shown(catalog), hint },
+    ),
+  ];
+}
+
+/** Holds the package, as npm would pack it, against what a consumer needs. */
+export async function checkPublished(project: Project, inspection: Inspection): Promise<Diagnostic[]> {
+  if (process.env[PACKING]) return [];
+  const { own, config } = project;
+  const { graph } = project.dependencies;
+  const packed = await packedFiles(config.root);
+  const candidates = catalogCandidates(graph.project);
+  const catalog = candidates.find((file) => packed.has(own.pathOf(file)));
+  if (!catalog) {
+    const present = [...candidates, config.out].find(isFile);
+    const findable = !present || candidates.includes(present);
+    const hint = !present
+      ? 'Run "schema-catalog generate", or the build that emits it.'
+      : findable
+        ? `Add "${own.pathOf(present)}" to "files" in package.json.`
+        : `Add "schemaCatalog": "${own.pathOf(present)}" to package.json.`;
+    return [
+      error('not-packed', 'Consumers would find no catalog in the package', {
+        file: own.shown(present ?? path.join(config.root, 'package.json')),
+        hint,
+      }),
+    ];
+  }
+
+  // The consumer has this package and what it has installed, and nothing of the config.
+  const faults: Diagnostic[] = [];
+  const dependencies = new Dependencies(graph, config.cwd, new Set(), () => registry);
+  dependencies.discover(faults);
+  const published = attempt(faults, () => dependencies.fromCatalog(graph.project, catalog));
+  if (!published) return faults;
+  const consumer = new Scope('-');
+  const registry = createRegistry(consumer, [consumer, published, ...dependencies.scopes.values()], {});
+  const isPacked = (source: FileSource) => packed.has(source.path.normalize());
+  const roots = sourcesOf(published).filter((source) => isFile(source.absolute) && !source.path.startsWith('../'));
+  const reached = reach(
+    registry,
+    roots.flatMap((source) => attempt(faults, () => placeOf(registry.open(source).root)) ?? []),
+  );
+  const known = new Set(inspection.misses.map(({ miss }) => miss.message));
+  const misses = reached.misses.filter(({ miss }) => !known.has(miss.message));
+  const hint = () =>
+    'It resolves here only through the config, which consumers do not see. Generate the catalog again, depend on the package that has it, or vendor it.';
+  return [
+    ...dependencies.faults,
+    ...faults,
+    ...notPacked(
+      published,
+      sourcesOf(published).filter((source) => !isPacked(source) && !source.path.startsWith('../')),
+      catalog,
+    ),
+    ...stale(published, registry, inspection, catalog),
+    ...reportMisses({ ...reached, misses }, hint),
+    ...undeclared(dependencies, published, reached.links),
+  ];
+}

@@ -1,0 +1,96 @@
+import path from 'node:path';
+import { type Document, type Place, placeOf, resourcesOf, uriOf, walk } from '../catalog/document.js';
+import { attempt, type Diagnostic, failure } from '../diagnostics/diagnostic.js';
+import { ambientDeclarations, TYPES_HEADER } from '../emit/types/declarations.js';
+import { startAt } from '../link/entry.js';
+import { Linker } from '../link/linker.js';
+import type { Node } from '../link/node.js';
+import { isFile, isFolder, readText, writeAtomically } from './files.js';
+import { type Inspection, sourceOf } from './inspect.js';
+import type { Project } from './project.js';
+import { listFiles } from './scan.js';
+
+const IMPORT = /\b(?:from|import)\s*\(?\s*(['"])schema:([^\n]+?)\1/g;
+const SOURCE_FILE = /(?<!\.d)\.([cm]?[jt]sx?|vue|svelte|astro)$/;
+const OUTPUT_FOLDERS = ['dist', 'build', 'out', 'coverage'];
+
+export function typesFile({ config }: Project): string {
+  const source = path.join(config.home, 'src');
+  return config.types || path.join(isFolder(source) ? source : config.home, 'schema-catalog.d.ts');
+}
+
+/** The `schema:` imports in the project's source, each with the folders of the files that have it. */
+export function findImports({ config: { home } }: Project): Map<string, Set<string>> {
+  const skipped = OUTPUT_FOLDERS.map((name) => path.join(home, name));
+  const enters = (folder: string) => !skipped.includes(folder) && !isFile(path.join(folder, 'package.json'));
+  const imports = new Map<string, Set<string>>();
+  for (const name of attempt([], () => listFiles(home, enters).files.filter((each) => SOURCE_FILE.test(each))) ?? []) {
+    const file = path.join(home, name);
+    for (const [, , ref = ''] of attempt([], () => readText(file, name).content)?.matchAll(IMPORT) ?? []) {
+      imports.set(ref, (imports.get(ref) ?? new Set<string>()).add(path.dirname(file)));
+    }
+  }
+  return imports;
+}
+
+/** The refs under which a document is declared without being imported: its ids, anchors and definitions. */
+function refsOf(document: Document, whole: boolean): string[] {
+  const refs = resourcesOf(document).flatMap(({ uri, anchors }) => [
+    uri,
+    ...(whole ? [...(anchors?.keys() ?? [])].map((name) => `${uri}#${name}`) : []),
+  ]);
+  if (!whole) return refs;
+  walk(placeOf(document.root), (place) => {
+    if (/^\/(\$defs|definitions)\/[^/]*$/.test(place.pointer.slice(place.resource.pointer.length)))
+      refs.push(uriOf(place));
+  });
+  return refs;
+}
+
+/**
+ * The declarations for the project's schemas, all that they reach, and all that its source imports.
+ * @param faults gains those of the project's own schemas that cannot be given a type
+ */
+export function typesText(
+  project: Project,
+  { documents }: Inspection,
+  imports: Map<string, Set<string>>,
+  faults: Diagnostic[],
+): string {
+  const { registry } = project;
+  const linker = new Linker(registry);
+  const nodes = new Map<string, Node>();
+  const placeFor = (ref: string): Place | undefined => attempt([], () => startAt(registry, ref).place);
+  const declare = (ref: string, place: Place | undefined): void => {
+    const own = place && sourceOf(place.resource.document).scope === project.own;
+    const node = place && attempt(own ? faults : [], () => linker.link(place));
+    if (node) nodes.set(ref, node);
+  };
+  for (const document of documents) {
+    for (const ref of refsOf(document, sourceOf(document).scope === project.own)) declare(ref, placeFor(ref));
+  }
+  for (const [ref, folders] of imports) {
+    const refs = new Set([...folders].map((folder) => project.refFor(ref, ref.startsWith('.') ? folder : undefined)));
+    // One name cannot be declared for two files; that import stays untyped.
+    if (refs.size === 1) declare(ref, placeFor([...refs][0]!));
+  }
+  return ambientDeclarations(nodes);
+}
+
+/** Writes generated code or declarations, but never over a file that someone else wrote. */
+export function writeGenerated(project: Project, file: string, text: string): boolean {
+  const shown = project.own.shown(file);
+  const existing = isFile(file) ? attempt([], () => readText(file, shown).content) : undefined;
+  if (
+    existing &&
+    /\.d\.[cm]?ts$/.test(file) &&
+    /^\s*(import|export|declare)\b/m.test(existing) &&
+    !existing.includes(TYPES_HEADER)
+  ) {
+    throw failure('file-error', 'The declarations would overwrite this file, which schema-catalog did not write', {
+      file: shown,
+      hint: 'Choose another path, or delete the file.',
+    });
+  }
+  return writeAtomically(file, text, shown);
+}

@@ -1,0 +1,60 @@
+import type { Diagnostic } from '@schema-catalog/core/commands/diagnostics';
+import { type Command, Option } from 'commander';
+import { addValidatorFlags, define, JSON_FLAG, projectOptions } from '../flags.js';
+import { counted, describe, paint, print, printable, tell } from '../terminal.js';
+
+function asLine(diagnostic: Diagnostic): string {
+  const { code, file, line, column, pointer, message } = diagnostic;
+  if (code !== 'invalid-data') return `${describe(process.stdout, diagnostic)}\n`;
+  return `${printable(`${file}:${line}:${column}`)} ${paint(process.stdout, 'error', printable(pointer || '(root)'))} ${printable(message)}\n`;
+}
+
+export function addValidateCommand(program: Command): void {
+  const examples = [
+    "validate 'data/**/*.yaml' --schema https://acme.example/person.json",
+    'validate --schema schemas/event.json < events.jsonl',
+  ];
+  addValidatorFlags(
+    define(
+      program,
+      'validate [files...]',
+      'validate JSON, YAML or JSON Lines: files, globs, or - for standard input',
+      examples,
+    ),
+  )
+    .option('--schema <ref>', "an id or a path (default: each document's own $schema)")
+    .addOption(
+      new Option('--format <format>', 'how to read the input (default: by its name, or its look)').choices([
+        'json',
+        'yaml',
+        'jsonl',
+      ]),
+    )
+    .option(...JSON_FLAG)
+    .action(async (files: string[], { schema, format, json }, command) => {
+      if (!files.length && process.stdin.isTTY) command.error('error: name some files, or pipe a document in');
+      const { validate } = await import('@schema-catalog/core/commands/validate');
+      // The JSON is written as it comes, since a stream can have any number of errors.
+      let separator = '{\n  "diagnostics": [\n';
+      const asItem = (diagnostic: Diagnostic): string => {
+        const item = `${separator}    ${JSON.stringify(diagnostic)}`;
+        separator = ',\n';
+        return item;
+      };
+      const onFound = (found: Diagnostic[]) => print(found.map(json ? asItem : asLine).join(''));
+      const { documents, invalid, valid } = await validate(
+        projectOptions(command),
+        files.length ? files : ['-'],
+        { schema, format },
+        onFound,
+      );
+      if (!valid) process.exitCode = 1;
+      if (json) {
+        const opening = separator === ',\n' ? '\n  ' : separator.trimEnd();
+        await print(`${opening}],\n  "documents": ${documents},\n  "invalid": ${invalid},\n  "valid": ${valid}\n}\n`);
+      } else if (documents)
+        tell(
+          `Validated ${counted(documents, 'document')}: ${invalid ? `${invalid} invalid` : paint(process.stderr, 'success', 'no faults')}`,
+        );
+    });
+}

@@ -1,0 +1,89 @@
+import { checkOptions, PROJECT_RULES } from '@schema-catalog/core/commands/diagnostics';
+import type { ProjectOptions } from '@schema-catalog/core/commands/open';
+import { type Command, InvalidArgumentError, Option } from 'commander';
+
+export const repeated = (value: string, earlier: string[] = []): string[] => [...earlier, value];
+
+/** Reads `left=right`, or with another separator. */
+export function pair(value: string, separator: string, example: string): [string, string] {
+  const at = value.indexOf(separator);
+  if (at < 1) throw new InvalidArgumentError(`Write it as ${example}.`);
+  return [value.slice(0, at).trim(), value.slice(at + 1).trim()];
+}
+
+function listedPackage(value: string, earlier: Record<string, { schemas: string[] }> = {}): typeof earlier {
+  const [name, folder] = pair(value, '=', 'har-schema=lib');
+  return { ...earlier, [name]: { schemas: repeated(folder, earlier[name]?.schemas) } };
+}
+
+function mapping(value: string, earlier: Record<string, string> = {}): typeof earlier {
+  const [from, to] = pair(value, '=', 'https://acme.example/=./acme/');
+  return { ...earlier, [from]: to };
+}
+
+const PROJECT_FLAGS = [
+  'cwd',
+  'config',
+  'schemas',
+  'include',
+  'exclude',
+  'dialect',
+  'packages',
+  'catalogs',
+  'mappings',
+  'strict',
+];
+const VALIDATOR_FLAGS = ['formats', 'coerce', 'defaults', 'maxDepth', 'maxErrors'];
+
+/** The flags that every command takes, before its name or after it. */
+export function addProjectFlags(program: Command): void {
+  program
+    .option('--cwd <folder>', 'work in this folder')
+    .option('--config <file>', 'read this config file (default: schema-catalog.config.*)')
+    .option('--schemas <folder>', 'a folder to scan; repeatable (default: schemas)', repeated)
+    .option('--include <glob>', 'scan only these files of the folders; repeatable', repeated)
+    .option('--exclude <glob>', 'leave these files out; repeatable', repeated)
+    .option('--dialect <draft>', 'for schemas without $schema: draft-04, draft-06, draft-07, 2019-09, 2020-12 or a URI')
+    .option(
+      '--packages <name=folder>',
+      'an installed package that has schemas but no catalog; repeatable',
+      listedPackage,
+    )
+    .option('--catalogs <file>', 'a further catalog; repeatable', repeated)
+    .option('--mappings <id=target>', 'map an id, or a prefix ending in /, to a URI or a path; repeatable', mapping)
+    .option('--strict', 'treat warnings as errors');
+}
+
+export function addValidatorFlags(command: Command): Command {
+  return command
+    .option('--formats', 'check "format" (the default)')
+    .option('--no-formats', 'do not check "format"')
+    .option('--coerce', 'convert values as "type" asks, such as "17" to 17')
+    .option('--defaults', 'fill in absent properties from "default"')
+    .addOption(new Option('--max-depth <levels>', 'how deep to follow data (default: 1000)').argParser(Number))
+    .addOption(new Option('--max-errors <count>', 'the most errors for one document (default: 100)').argParser(Number));
+}
+
+function pick(flags: Record<string, unknown>, names: string[]): Record<string, unknown> {
+  return Object.fromEntries(names.filter((name) => flags[name] !== undefined).map((name) => [name, flags[name]]));
+}
+
+/** The options for the core. A flag with a wrong value is wrong usage. */
+export function projectOptions(command: Command, more: ProjectOptions = {}): ProjectOptions {
+  const flags = command.optsWithGlobals();
+  const options = { ...pick(flags, PROJECT_FLAGS), validator: pick(flags, VALIDATOR_FLAGS), ...more };
+  const [problem] = checkOptions(options, PROJECT_RULES);
+  if (problem) command.error(`error: ${problem.message}`);
+  return options;
+}
+
+/** Starts a command's definition, with the examples that its help ends in. */
+export function define(program: Command, usage: string, description: string, examples: string[]): Command {
+  const lines = examples.map((example) => `  schema-catalog ${example}`).join('\n');
+  return program
+    .command(usage)
+    .description(description)
+    .addHelpText('after', `\nExample${examples.length > 1 ? 's' : ''}:\n${lines}`);
+}
+
+export const JSON_FLAG = ['--json', 'print the result as JSON'] as const;

@@ -1,0 +1,47 @@
+import { CatalogError } from '@schema-catalog/core/commands/diagnostics';
+import { Command, CommanderError } from 'commander';
+import { addCatalogCommands } from './commands/catalog.js';
+import { addOutputCommands } from './commands/outputs.js';
+import { addValidateCommand } from './commands/validate.js';
+import { addVendorCommand } from './commands/vendor.js';
+import { addProjectFlags } from './flags.js';
+import { conclude, tally } from './terminal.js';
+
+const WRONG_USAGE = 2;
+
+export async function run(argv: string[], version: string): Promise<void> {
+  // A reader that has had enough, as `head` has, is no fault.
+  process.stdout.on('error', (thrown: NodeJS.ErrnoException) => {
+    if (thrown.code !== 'EPIPE') throw thrown;
+    process.exit();
+  });
+
+  const program = new Command('schema-catalog')
+    .description('Makes a JSON Schema $id work like a package import.')
+    .version(version)
+    .exitOverride()
+    .showHelpAfterError('Add --help for usage.')
+    .configureHelp({ showGlobalOptions: true })
+    .addHelpText('after', '\nExample:\n  schema-catalog check\n\nExit codes: 0 fine, 1 faults found, 2 wrong usage.');
+  addProjectFlags(program);
+  for (const add of [addCatalogCommands, addOutputCommands, addValidateCommand, addVendorCommand]) add(program);
+  let active = program;
+  program.hook('preAction', (_, command) => {
+    active = command;
+  });
+
+  try {
+    await program.parseAsync(argv);
+  } catch (thrown) {
+    if (thrown instanceof CommanderError) process.exitCode = thrown.exitCode && WRONG_USAGE;
+    else if (thrown instanceof CatalogError) {
+      const { diagnostics } = thrown;
+      const result = {
+        ...(active.name() === 'check' && { schemas: 0 }),
+        ...(active.name() === 'validate' && { valid: false }),
+        diagnostics,
+      };
+      await conclude(active.opts().json, result, tally(diagnostics));
+    } else throw thrown;
+  }
+}

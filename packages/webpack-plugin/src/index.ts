@@ -1,4 +1,3 @@
-import { createHash } from 'node:crypto';
 import {
   BuildSession,
   type Diagnostic,
@@ -7,14 +6,10 @@ import {
   messageOf,
   type PluginOptions,
 } from '@schema-catalog/core/bundler';
-import type { Compilation, Compiler, LoaderContext, Module, sources } from 'webpack';
+import type { Compilation, Compiler, sources } from 'webpack';
+import { NAME, serveModules } from './modules.js';
 
 export type { PluginOptions };
-
-const NAME = 'SchemaCatalogPlugin';
-const SCHEME = 'schema-catalog';
-
-const digest = (text: string): string => createHash('sha256').update(text).digest('base64');
 
 function report(compilation: Compilation, diagnostics: Diagnostic[]): void {
   for (const diagnostic of diagnostics) {
@@ -45,39 +40,6 @@ function keepFresh(compiler: Compiler, session: BuildSession): void {
   compiler.hooks.watchClose.tap(NAME, () => {
     watching = false;
     void session.close();
-  });
-}
-
-/** Serves the virtual modules under a scheme of their own, so that no loader's path becomes part of the output. */
-function serveModules(compiler: Compiler, session: BuildSession): void {
-  compiler.hooks.compilation.tap(NAME, (compilation, { normalModuleFactory }) => {
-    normalModuleFactory.hooks.beforeResolve.tap(NAME, (data) => {
-      data.request = session.resolve(data.request, data.contextInfo.issuer) ?? data.request;
-    });
-    const hooks = compiler.webpack.NormalModule.getCompilationHooks(compilation);
-    hooks.readResource.for(SCHEME).tapPromise(NAME, async (context) => {
-      const loader = context as LoaderContext<unknown>;
-      // Rspack cannot be told when a module is stale, so there it is never cached.
-      if (!hooks.needBuild) loader.cacheable(false);
-      try {
-        const text = session.load(loader.resource);
-        if (hooks.needBuild) Object.assign((loader._module as Module).buildInfo ?? {}, { schemaCatalog: digest(text) });
-        return text;
-      } catch (thrown) {
-        throw (thrown as Error).name === 'CatalogError'
-          ? Object.assign(new Error(messageOf(thrown)), { hideStack: true, stack: '' })
-          : thrown;
-      }
-    });
-    // A cached module is good for just as long as its text would come out the same, whatever changed on disk.
-    hooks.needBuild?.tap(NAME, ({ resource, buildInfo }) => {
-      if (!session.isVirtual(resource)) return undefined as unknown as boolean;
-      try {
-        return buildInfo?.schemaCatalog !== digest(session.load(resource));
-      } catch {
-        return true;
-      }
-    });
   });
 }
 

@@ -30,8 +30,8 @@ function draftOf(ajv: AjvInstance<unknown>): Draft {
 }
 
 /** A schema that stands alone in one draft. Ajv then has nothing to resolve but `#/…`, and no other draft to read. */
-function forAjv(registry: Registry, place: Place, draft: Draft): SchemaObject {
-  const bundled = pointerBundle({ registry, place }, { draft });
+function forAjv(registry: Registry, place: Place, draft: Draft, anchors = true): SchemaObject {
+  const bundled = pointerBundle({ registry, place }, { draft, anchors });
   const { $schema: _, $id: __, id: ___, ...body } = isObject(bundled) ? bundled : objectForm(bundled);
   return body;
 }
@@ -49,7 +49,7 @@ export function addToAjv<Validate>(
   const draft = draftOf(ajv);
   const isKnown = ({ uri }: Resource) =>
     uri === registry.base || Object.hasOwn(ajv.schemas, uri) || Object.hasOwn(ajv.refs, uri);
-  const main = forAjv(registry, place, draft);
+  const main = forAjv(registry, place, draft, false);
   const documents = reachAll(registry, [place], { metaSchemas: false }).documents.filter(
     (document) => !isBuiltIn(document),
   );

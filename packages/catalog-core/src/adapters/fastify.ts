@@ -1,11 +1,15 @@
-import type { FastifyInstance, FastifyPluginAsync, FastifySchemaCompiler, RouteOptions } from 'fastify';
-import type { Catalog } from '../catalog/catalog.js';
+import type { FastifyInstance, FastifyPluginAsync, RouteOptions } from 'fastify';
+import { type Catalog, catalogOf, registryOf } from '../catalog/catalog.js';
+import type { Document } from '../catalog/document.js';
+import { openDocument } from '../catalog/open.js';
+import type { Registry } from '../catalog/registry.js';
 import { compile } from '../compile/compile.js';
 import type { CompileOptions } from '../compile/options.js';
 import type { ValidationError } from '../compile/validator.js';
 import { startFrom } from '../link/entry.js';
+import { cached } from '../spec/collections.js';
 import { isObject } from '../spec/json.js';
-import { splitFragment } from '../spec/uri.js';
+import { isAbsolute, splitFragment } from '../spec/uri.js';
 import { pointerBundle } from '../transform/pointer-bundle.js';
 
 export interface FastifyCatalogOptions {
@@ -17,14 +21,28 @@ export interface FastifyCatalogOptions {
 
 const REQUEST_PARTS = ['body', 'querystring', 'query', 'params', 'headers'];
 
-/** Whether a schema refers to anything that Fastify does not hold itself. */
-function usesCatalog(fastify: FastifyInstance, schema: unknown): boolean {
-  const refs: string[] = [];
+/** What a schema refers to that Fastify does not hold itself. A validator of another library refers to nothing. */
+function foreignRefs(fastify: FastifyInstance, schema: unknown): string[] {
+  const addresses: string[] = [];
   JSON.stringify(schema, (key, value) => {
-    if (key === '$ref' && typeof value === 'string') refs.push(splitFragment(value)[0]);
-    return value;
+    if (key === '$ref' && typeof value === 'string') addresses.push(splitFragment(value)[0]);
+    return isObject(value) && '~standard' in value ? undefined : value;
   });
-  return refs.some((address) => address && !fastify.getSchema(address));
+  return addresses.filter((address) => address && !fastify.getSchema(address));
+}
+
+/** A catalog in which the schemas given to `fastify.addSchema` come first. */
+function withShared(catalog: Catalog, fastify: FastifyInstance): Catalog {
+  const registry = registryOf(catalog);
+  const opened = new Map<unknown, Document>();
+  const lookup: Registry['lookup'] = (uri, written, from) => {
+    const shared = fastify.getSchema(written) ?? fastify.getSchema(uri);
+    if (!shared) return registry.lookup(uri, written, from);
+    return {
+      resource: cached(opened, shared, () => openDocument(registry, shared, { uri, listed: true }, 'draft-07')).root,
+    };
+  };
+  return catalogOf(Object.assign(Object.create(registry), { lookup }));
 }
 
 /** Adds the fields by which Fastify, and error handlers written for Ajv, know an error. */
@@ -40,12 +58,9 @@ function forFastify(error: ValidationError): object {
 const schemaCatalog: FastifyPluginAsync<FastifyCatalogOptions> = async (fastify, options) => {
   const catalog = options.catalog ?? (await (await import('../project/load.js')).loadCatalog());
 
-  const validatorCompiler: FastifySchemaCompiler<object> = ({ schema, httpPart }) => {
-    const { validate } = compile(catalog, schema, {
-      defaults: true,
-      coerce: httpPart !== 'body' && 'array',
-      ...options.validator,
-    });
+  const validatorFor = (instance: FastifyInstance, schema: object, part?: string) => {
+    const settings: CompileOptions = { defaults: true, coerce: part !== 'body' && 'array', ...options.validator };
+    const { validate } = compile(withShared(catalog, instance), schema, settings);
     return (data: unknown) => {
       const result = validate(data);
       return result.valid ? { value: result.value } : { error: result.errors.map(forFastify) as never };
@@ -54,23 +69,25 @@ const schemaCatalog: FastifyPluginAsync<FastifyCatalogOptions> = async (fastify,
 
   // Fastify's serialiser reads draft-07 and needs only the outline of the data.
   const forSerializer = (instance: FastifyInstance, schema: unknown): unknown => {
-    if (!isObject(schema) || !usesCatalog(instance, schema)) return schema;
-    if (isObject(schema.content))
-      return {
-        ...schema,
-        content: mapValues(schema.content, (each) => ({
-          ...(each as object),
-          schema: forSerializer(instance, (each as { schema: unknown }).schema),
-        })),
-      };
-    return pointerBundle(startFrom(catalog, schema), { draft: 7, lossy: true });
+    if (!isObject(schema) || !foreignRefs(instance, schema).some((address) => catalog.find(address))) return schema;
+    if (!isObject(schema.content))
+      return pointerBundle(startFrom(withShared(catalog, instance), schema), { draft: 7, lossy: true });
+    const forMediaType = (each: unknown) =>
+      isObject(each) ? { ...each, schema: forSerializer(instance, each.schema) } : each;
+    return { ...schema, content: mapValues(schema.content, forMediaType) };
   };
 
   fastify.addHook('onRoute', function (this: FastifyInstance, route: RouteOptions) {
     const schema = route.schema as Record<string, unknown> | undefined;
     if (!schema) return;
-    if (REQUEST_PARTS.some((part) => usesCatalog(this, schema[part])))
-      route.validatorCompiler ??= validatorCompiler as never;
+    // An absolute id that nothing has is taken on too, for the sake of the hint.
+    const isOurs = (part: unknown) =>
+      foreignRefs(this, part).some((address) => isAbsolute(address) || catalog.find(address));
+    if (REQUEST_PARTS.some((part) => isOurs(schema[part]))) {
+      const theirs = this.validatorCompiler;
+      route.validatorCompiler ??= (part) =>
+        theirs && !isOurs(part.schema) ? theirs(part) : validatorFor(this, part.schema, part.httpPart);
+    }
     if (isObject(schema.response))
       route.schema = { ...schema, response: mapValues(schema.response, (each) => forSerializer(this, each)) };
   });

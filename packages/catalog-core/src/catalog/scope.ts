@@ -30,8 +30,9 @@ export class Scope {
   readonly entries = new Map<string, Entry[]>();
   /** Entries whose id was relative, by its text. */
   readonly declared = new Map<string, Entry[]>();
-  /** Sources whose embedded ids are not among the entries yet. */
-  readonly unindexed: Source[] = [];
+  /** Sources that may have embedded ids, and that nothing has tried to open yet. */
+  readonly untried: Source[] = [];
+  private readonly unindexed = new Set<Source>();
 
   constructor(readonly name: string) {}
 
@@ -43,14 +44,20 @@ export class Scope {
   /** Adds the root of a source, and leaves its embedded ids for when a lookup needs them. */
   addRoot(source: Source, { uri, declaredId }: Pick<Resource, 'uri' | 'declaredId'>): void {
     this.add({ id: uri, source, pointer: '', declaredId });
-    this.unindexed.push(source);
+    this.untried.push(source);
+    this.unindexed.add(source);
   }
 
   /** Called before the entries are read, for a scope that fills itself on demand. */
   fill(): void {}
 
-  /** Called once a source of `unindexed` has been indexed. */
-  indexed(_document: Document): void {}
+  /** Adds the embedded ids of a source that `addRoot` added, once it is open. Returns whether it was such a one. */
+  opened(source: Source, { embedded }: Document): boolean {
+    if (!this.unindexed.delete(source)) return false;
+    for (const { uri, pointer, declaredId } of embedded?.values() ?? [])
+      this.add({ id: uri, source, pointer, declaredId });
+    return true;
+  }
 
   /** The file with this `npm:/` URI. With `unlisted`, also one that is not known as a schema. */
   file(_uri: string, _unlisted: boolean): Source | undefined {

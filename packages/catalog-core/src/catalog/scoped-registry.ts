@@ -23,6 +23,7 @@ export class ScopedRegistry implements Registry {
   readonly base: string;
   readonly dialect: string | undefined;
   private readonly loading: Loading;
+  private readonly opening = new Set<Source>();
   private readonly byUri = new WeakMap<Document, Map<string, Resource[]>>();
 
   /** @param scopes all that any package may fall back on, the project's own first */
@@ -59,21 +60,25 @@ export class ScopedRegistry implements Registry {
   }
 
   open(source: Source): Document {
-    source.document ??= openDocument(this, source.read(), source, source.dialect);
+    if (source.document) return source.document;
+    const read = () => openDocument(this, source.read(), source, source.dialect);
+    // Looking for its meta-schema may lead back to it; what is made then has only a guess for a dialect.
+    if (this.opening.has(source)) return read();
+    this.opening.add(source);
+    try {
+      source.document = read();
+    } finally {
+      this.opening.delete(source);
+    }
+    source.scope.opened(source, source.document);
     return source.document;
   }
 
   /** A scope's entries, the embedded ones included. A faulty source is left to fail when it is used. */
   entriesOf(scope: Scope): Map<string, Entry[]> {
     scope.fill();
-    while (scope.unindexed.length) {
-      for (const source of scope.unindexed.splice(0)) {
-        const document = attempt([], () => this.open(source));
-        for (const { uri, pointer, declaredId } of document?.embedded?.values() ?? []) {
-          scope.add({ id: uri, source, pointer, declaredId });
-        }
-        if (document) scope.indexed(document);
-      }
+    while (scope.untried.length) {
+      for (const source of scope.untried.splice(0)) attempt([], () => this.open(source));
     }
     return scope.entries;
   }

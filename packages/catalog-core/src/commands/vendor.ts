@@ -2,7 +2,7 @@ import { createHash } from 'node:crypto';
 import path from 'node:path';
 import { catalogOf } from '../catalog/catalog.js';
 import { type Document, resourcesOf } from '../catalog/document.js';
-import { allowList, download, parseUrl } from '../catalog/http-loader.js';
+import { allowList, download, parseUrl } from '../catalog/download.js';
 import { type Loader, noteRedirect } from '../catalog/loading.js';
 import { CatalogError, failure, throwOnError } from '../diagnostics/diagnostic.js';
 import { catalogFileOf, type Listing } from '../emit/catalog-file.js';

@@ -55,8 +55,9 @@ export function writeErrorsOf(unit: Unit, root: Node): Code {
   const { maxErrors, messages } = unit.settings;
   const capped = code`errors.length > ${maxErrors} ? errors.slice(0, ${maxErrors}) : errors`;
   return block(code`function errorsOf(data)`, [
-    code`const errors = [];`,
-    code`${enter(unit, root, 'report', code`data, "", "", errors`)};`,
+    // The empty pointer, but not as a constant: webpack 5.114's minifier folds that into parameter lists.
+    code`const errors = [], top = errors.join();`,
+    code`${enter(unit, root, 'report', code`data, top, top, errors`)};`,
     code`return ${messages ? code`${unit.helper('reword')}(${capped}, ${unit.custom('messages')})` : capped};`,
   ]);
 }

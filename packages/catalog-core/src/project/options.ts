@@ -41,7 +41,7 @@ export interface Config {
   strict?: boolean;
   /** The folder that `schema-catalog vendor` fills. Default: `schema_vendor`. */
   vendor?: string;
-  /** The declaration file, or `false` for the plugins to write none. Default: `schema-catalog.d.ts`, in `src` if there is one. */
+  /** The declaration file, or `false` for the plugins to write none. Default: `schema-catalog-env.d.ts`, in `src` if there is one. */
   types?: string | false;
   /** Default: formats checked, no coercion, no defaults. */
   validator?: ValidatorConfig;

@@ -161,15 +161,15 @@ export class PackageScope extends Scope {
   }
 
   /** A file that a ref names is a schema, whatever it looks like, and so it has to be among the ids. */
-  override indexed(document: Document): void {
-    const { fileUri, vendored } = document.origin as Source;
-    if (!fileUri || vendored) return;
-    for (const { place, value } of document.references) {
+  override opened(source: Source, document: Document): boolean {
+    if (!super.opened(source, document)) return false;
+    for (const { place, value } of source instanceof FileSource ? document.references : []) {
       const [written] = typeof value === 'string' ? splitFragment(value) : [];
       if (!written || (isAbsolute(written) && !written.startsWith('npm:'))) continue;
       const uri = resolveUri(written, place.resource.uri);
       if (!this.entries.has(uri) && uri.startsWith(this.prefix)) this.file(uri, true);
     }
+    return true;
   }
 
   override file(uri: string, unlisted: boolean): FileSource | undefined {

@@ -13,7 +13,7 @@ import { catalogCandidates, Dependencies } from './dependencies.js';
 import { isFile } from './files.js';
 import { type Inspection, sourceOf } from './inspect.js';
 import type { FileSource, PackageScope } from './package-scope.js';
-import { declaredIn, RUN_TIME_FIELDS } from './packages.js';
+import { declaredIn, PackageGraph, RUN_TIME_FIELDS } from './packages.js';
 import { type Project, sourcesOf } from './project.js';
 
 /** Set while npm is asked, because some versions run `prepare` regardless, and that may run this check. */
@@ -106,7 +106,8 @@ function stale(published: PackageScope, registry: ScopedRegistry, { own }: Inspe
 export async function checkPublished(project: Project, inspection: Inspection): Promise<Diagnostic[]> {
   if (process.env[PACKING]) return [];
   const { own, config } = project;
-  const { graph } = project.dependencies;
+  // Not the project's own graph, which the config may have added to.
+  const graph = new PackageGraph(config.root, config.cwd);
   const packed = await packedFiles(config.root);
   const candidates = catalogCandidates(graph.project);
   const catalog = candidates.find((file) => packed.has(own.pathOf(file)));

@@ -14,9 +14,10 @@ const IMPORT = /\b(?:from|import)\s*\(?\s*(['"])schema:([^\n]+?)\1/g;
 const SOURCE_FILE = /(?<!\.d)\.([cm]?[jt]sx?|vue|svelte|astro)$/;
 const OUTPUT_FOLDERS = ['dist', 'build', 'out', 'coverage'];
 
+/** Not plain `schema-catalog.d.ts`, which TypeScript would ignore beside a user's `schema-catalog.ts`. */
 export function typesFile({ config }: Project): string {
   const source = path.join(config.home, 'src');
-  return config.types || path.join(isFolder(source) ? source : config.home, 'schema-catalog.d.ts');
+  return config.types || path.join(isFolder(source) ? source : config.home, 'schema-catalog-env.d.ts');
 }
 
 /** The `schema:` imports in the project's source, each with the folders of the files that have it. */

@@ -18,40 +18,32 @@ const tooDeep = (text: Text, offset: number): CatalogError =>
     text.at(offset),
   );
 
-/** Refuses runaway nesting and length from the tokens alone, before the parser spends time and memory on it. */
-function checkTokens(text: Text): void {
-  if (text.content.length < MAX_YAML_TOKENS / 2 && (text.content.match(/[[{]/g)?.length ?? 0) <= MAX_NESTING) return;
-  let depth = 0;
-  let offset = 0;
+/** The syntax tree. Runaway nesting and length are refused here, before the library's recursive part meets them. */
+function parseTokens(text: Text): Yaml.CST.Token[] {
+  const { Lexer, Parser } = library();
+  const parser = new Parser();
+  const tokens: Yaml.CST.Token[] = [];
   let count = 0;
-  for (const token of new (library().Lexer)().lex(text.content)) {
-    if (token === '[' || token === '{') depth++;
-    else if (token === ']' || token === '}') depth--;
-    if (depth > MAX_NESTING) throw tooDeep(text, offset);
-    if (++count > MAX_YAML_TOKENS) {
-      throw failure('limit-exceeded', `The YAML file has more than ${MAX_YAML_TOKENS} tokens`, {
-        file: text.file,
-        hint: 'Split it, or save it as JSON.',
-      });
-    }
-    // The lexer's own markers are control characters that are not in the text.
-    if (token >= ' ' || /^\s/.test(token)) offset += token.length;
+  for (const lexeme of new Lexer().lex(text.content)) {
+    for (const token of parser.next(lexeme)) tokens.push(token);
+    // The document and a scalar are on the stack too.
+    if (parser.stack.length > MAX_NESTING + 2) throw tooDeep(text, parser.offset);
+    if (++count <= MAX_YAML_TOKENS) continue;
+    throw failure('limit-exceeded', `The YAML file has more than ${MAX_YAML_TOKENS} tokens`, {
+      file: text.file,
+      hint: 'Split it, or save it as JSON.',
+    });
   }
+  return [...tokens, ...parser.end()];
 }
 
 function parseOneDocument(text: Text): Yaml.Document.Parsed {
-  checkTokens(text);
   const yaml = library();
   // The core schema is forced so that a `%YAML 1.1` file has no dates or yes/no booleans either.
-  const options = { schema: 'core', resolveKnownTags: false, uniqueKeys: false, prettyErrors: false, merge: false };
+  const options = { schema: 'core', resolveKnownTags: false, uniqueKeys: false, merge: false };
   const isBlank = ({ contents }: Yaml.Document.Parsed) =>
     !contents || (yaml.isScalar(contents) && contents.source === '' && contents.value === null);
-  let documents: Yaml.Document.Parsed[];
-  try {
-    documents = [...yaml.parseAllDocuments(text.content, options)];
-  } catch (thrown) {
-    throw thrown instanceof RangeError ? tooDeep(text, 0) : thrown;
-  }
+  const documents = [...new yaml.Composer(options).compose(parseTokens(text))];
   const problem = documents.flatMap((each) => each.errors)[0];
   if (problem?.code === 'RESOURCE_EXHAUSTION') throw tooDeep(text, problem.pos[0]);
   if (problem) throw failure('invalid-syntax', `Invalid YAML: ${problem.message}`, text.at(problem.pos[0]));

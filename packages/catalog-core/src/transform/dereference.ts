@@ -3,10 +3,10 @@ import { detailsAt, uriOf } from '../catalog/document.js';
 import { failure } from '../diagnostics/diagnostic.js';
 import { type Start, startFrom } from '../link/entry.js';
 import { Linker } from '../link/linker.js';
-import { type Edge, isReference, type Node } from '../link/node.js';
+import { isReference, type Node } from '../link/node.js';
 import { cached } from '../spec/collections.js';
 import { type Schema, type SchemaInput, type SchemaObject, setMember } from '../spec/json.js';
-import { MAX_CHAIN, MAX_EXPANSION } from '../spec/limits.js';
+import { MAX_EXPANSION, MAX_NESTING } from '../spec/limits.js';
 import { encodePath } from '../spec/uri.js';
 import { Flattening } from './flatten.js';
 import { addConjunct, objectForm, translateBoolean } from './translate.js';
@@ -23,11 +23,23 @@ const SMALLEST_WEIGHT = 96;
 const isAlias = (node: Node): boolean =>
   Object.keys(node.keywords).length === 1 && isReference(node.edges[0]?.keyword ?? '');
 
+/** A schema of the output that is yet to be filled. */
+interface Slot {
+  node: Node;
+  /** The refs that it stands in for, outermost first. */
+  aliases: Node[];
+  pointer: string;
+  output: SchemaObject;
+}
+
 class Expansion {
   private readonly flattening: Flattening;
-  /** The nodes being expanded, each with its place in the output. */
-  private readonly open = new Map<Node, { pointer: string; output: SchemaObject }>();
+  /** The work still to do. It is a stack of its own, so that depth costs none of the engine's. */
+  private readonly work: (() => void)[] = [];
+  /** The nodes that enclose the one being filled. */
+  private readonly open = new Map<Node, Slot>();
   private readonly weights = new Map<Node, number>();
+  /** With `link`, the one object for each node. */
   private readonly shared = new Map<Node, SchemaObject>();
   private size = 0;
   private depth = 0;
@@ -40,60 +52,53 @@ class Expansion {
   }
 
   run(): Schema {
-    return this.expand(this.root, '', this.flattening.header(this.root));
+    const output = this.expand(this.root, '', this.flattening.header(this.root));
+    while (this.work.length) this.work.pop()?.();
+    return output;
   }
 
   private expand(start: Node, pointer: string, output: SchemaObject = {}, keyword?: string): Schema {
-    const known = this.shared.get(start);
-    if (known) return known;
-    const { draft } = this.flattening;
-    const aliases: Node[] = [];
-    const annotations: SchemaObject[] = [];
+    const passed = new Set<Node>();
     let node = start;
-    // A chain of refs is followed in a loop, so its length costs no stack.
-    while (isAlias(node) && !this.open.has(node)) {
-      this.open.set(node, { pointer, output });
-      aliases.push(node);
-      annotations.unshift(this.copy(node, pointer));
-      node = node.edges[0]!.node;
+    for (; isAlias(node) && !this.open.has(node) && !passed.has(node); node = node.edges[0]!.node) passed.add(node);
+    const aliases = [...passed];
+    const annotations = aliases.map((alias) => this.copy(alias, pointer)).reverse();
+    const isBare = pointer !== '' && annotations.every((each) => !Object.keys(each).length);
+    const { schema } = node.place;
+    if (typeof schema === 'boolean' && (isBare || start === node))
+      return translateBoolean(schema, this.flattening.draft, keyword);
+    if (this.cycles === 'link') {
+      const known = this.shared.get(start) ?? (isBare ? this.shared.get(node) : undefined);
+      if (known) return known;
+      this.shared.set(start, output);
+      if ((isBare || !pointer) && !this.shared.has(node)) this.shared.set(node, output);
     }
-    try {
-      const { schema } = node.place;
-      const annotated = !pointer || annotations.some((each) => Object.keys(each).length);
-      const ancestor = this.open.get(node);
-      const existing = this.cycles === 'link' ? (ancestor?.output ?? this.shared.get(node)) : undefined;
-      if (existing && !annotated && existing !== output) return existing;
-      if (typeof schema === 'boolean' && (!annotated || start === node))
-        return translateBoolean(schema, draft, keyword);
-      if (this.cycles === 'link') this.shared.set(start, output);
-      if (this.cycles === 'link' && !annotated) this.shared.set(node, output);
-
-      if (existing && ancestor) addConjunct(output, existing);
-      else if (ancestor)
-        Object.assign(output, this.closeCycle(aliases.at(-1) ?? node, node, ancestor.pointer, !pointer));
+    const slot = { node, aliases, pointer, output };
+    const ancestor = this.open.get(node) ?? (passed.has(node) ? slot : undefined);
+    this.work.push(() => {
+      if (ancestor) this.closeCycle(slot, ancestor);
       else if (typeof schema === 'boolean') Object.assign(output, objectForm(schema));
-      else this.fill(node, pointer, output);
+      else this.fill(slot);
       for (const [name, value] of annotations.flatMap(Object.entries)) {
         if (name !== '$comment' || !ancestor) setMember(output, name, value);
       }
-      return output;
-    } finally {
-      for (const alias of aliases) this.open.delete(alias);
-    }
+    });
+    return output;
   }
 
-  private fill(node: Node, pointer: string, output: SchemaObject): void {
-    if (++this.depth > MAX_CHAIN / 2) throw this.tooLarge(node, `nest more than ${MAX_CHAIN / 2} schemas deep`);
-    this.open.set(node, { pointer, output });
+  private fill(slot: Slot): void {
+    const { node, aliases, pointer, output } = slot;
+    if (++this.depth > MAX_NESTING) throw this.tooLarge(node, `nest more than ${MAX_NESTING} schemas deep`);
+    for (const each of [...aliases, node]) this.open.set(each, slot);
+    this.work.push(() => {
+      for (const each of [...aliases, node]) this.open.delete(each);
+      this.depth--;
+    });
     for (const [name, value] of Object.entries(this.copy(node, pointer))) setMember(output, name, value);
-    for (const edge of node.edges) if (isReference(edge.keyword)) this.conjoin(edge, pointer, output);
-    this.open.delete(node);
-    this.depth--;
-  }
-
-  private conjoin({ node }: Edge, pointer: string, output: SchemaObject): void {
-    const index = Array.isArray(output.allOf) ? output.allOf.length : 0;
-    addConjunct(output, this.expand(node, `${pointer}/allOf/${index}`));
+    for (const edge of node.edges.filter(({ keyword }) => isReference(keyword))) {
+      const index = Array.isArray(output.allOf) ? output.allOf.length : 0;
+      addConjunct(output, this.expand(edge.node, `${pointer}/allOf/${index}`));
+    }
   }
 
   private copy(node: Node, pointer: string): SchemaObject {
@@ -105,23 +110,25 @@ class Expansion {
     // Each level indents every line below it, when the output is printed.
     this.size += this.depth * 8;
     if (this.size > MAX_EXPANSION) throw this.tooLarge(this.root, `be larger than ${MAX_EXPANSION >> 20} MiB`);
-    return this.flattening.copy(node, schema, (child, keyword, suffix) =>
+    return this.flattening.copy(node, {}, (child, keyword, suffix) =>
       this.expand(child, pointer + suffix, {}, keyword),
     );
   }
 
-  private closeCycle(from: Node, to: Node, pointer: string, atRoot: boolean): SchemaObject {
+  private closeCycle({ node, aliases, pointer, output }: Slot, ancestor: Slot): void {
     if (this.cycles === 'error') {
-      throw failure('circular-ref', `This ref leads back to ${uriOf(to.place)}, so inlining it would never end`, {
-        ...detailsAt(from.place, `/${from.edges.find((edge) => isReference(edge.keyword))?.keyword ?? ''}`),
+      const from = aliases.at(-1) ?? node;
+      throw failure('circular-ref', `This leads back to ${uriOf(node.place)}, so inlining it would never end`, {
+        ...detailsAt(from.place, aliases.length ? `/${from.edges[0]?.keyword}` : ''),
         hint: 'Set cycles to "keep" to leave a local ref here, or use bundle.',
       });
     }
     const ref = {
-      $ref: `#${encodePath(pointer)}`,
+      $ref: `#${encodePath(ancestor.pointer)}`,
       $comment: 'Circular reference: kept as a ref, since inlining it would never end.',
     };
-    return atRoot ? { allOf: [ref] } : ref;
+    if (this.cycles === 'link') addConjunct(output, ancestor.output);
+    else Object.assign(output, pointer ? ref : { allOf: [ref] });
   }
 
   private tooLarge(node: Node, how: string): Error {

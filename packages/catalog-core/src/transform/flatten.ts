@@ -9,6 +9,15 @@ import type { Draft } from '../spec/keywords.js';
 import { extend } from '../spec/pointer.js';
 import { translate } from './translate.js';
 
+/** A consumer that reads one draft only. */
+export interface Consumer {
+  draft: Draft;
+  /** It needs only the outline of the data, so what its draft cannot say may be left out. */
+  lossy?: boolean;
+  /** Its own schemas may refer to the root's anchors. */
+  anchors?: boolean;
+}
+
 /** What the outputs that put a whole graph into one resource have in common: pointer bundles and dereferencing. */
 export class Flattening {
   readonly draft: Draft;
@@ -16,10 +25,9 @@ export class Flattening {
   /** The pointers to all that is, or encloses, a ref's target. */
   private readonly enclosing = new Map<Document, Set<string>>();
 
-  /** @param forced an older draft than the schemas have, for a consumer that knows no other */
   constructor(
     roots: Node[],
-    private readonly forced?: { draft: Draft; lossy?: boolean },
+    private readonly forced?: Consumer,
   ) {
     const nodes = closureOf(roots);
     this.draft = forced?.draft ?? (nodes.reduce<number>((newest, node) => Math.max(newest, node.draft), 4) as Draft);
@@ -33,28 +41,23 @@ export class Flattening {
   /** One node without its refs and definitions, its subschemas copied by `child`. */
   copy(
     node: Node,
-    schema: SchemaObject,
+    output: SchemaObject,
     child: (node: Node, keyword: string, suffix: string) => unknown,
   ): SchemaObject {
     const { place } = node;
     const edges = new Map(node.edges.map((edge) => [extend('', edge.keyword, edge.key), edge.node]));
-    return translate(
-      place,
-      schema,
-      {},
-      {
-        draft: this.draft,
-        lossy: this.forced?.lossy,
-        watchesItems: this.watchesItems,
-        subschema: (_, keyword, key, suffix) => {
-          const linked = edges.get(extend('', keyword, key));
-          return linked && child(linked, keyword, suffix);
-        },
-        // An unknown keyword that refs lead into serves as definitions, and its own refs would dangle.
-        unknown: (value, keyword) =>
-          this.enclosing.get(place.resource.document)?.has(extend(place.pointer, keyword)) ? undefined : clone(value),
+    return translate(place, place.schema as SchemaObject, output, {
+      draft: this.draft,
+      lossy: this.forced?.lossy,
+      watchesItems: this.watchesItems,
+      subschema: (_, keyword, key, suffix) => {
+        const linked = edges.get(extend('', keyword, key));
+        return linked && child(linked, keyword, suffix);
       },
-    );
+      // An unknown keyword that refs lead into serves as definitions, and its own refs would dangle.
+      unknown: (value, keyword) =>
+        this.enclosing.get(place.resource.document)?.has(extend(place.pointer, keyword)) ? undefined : clone(value),
+    });
   }
 
   /** The keywords that head the output: its dialect, and the root's id if it declares one. */

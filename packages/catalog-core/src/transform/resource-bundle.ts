@@ -40,6 +40,7 @@ class ResourceBundle {
   private readonly newest: Draft;
   private readonly keepsRecursion: boolean;
   private watchesItems = false;
+  private readonly unfilled: (() => void)[] = [];
   private readonly copies = new Map<string, Copy>();
   private readonly refs: [holder: SchemaObject, link: Link][] = [];
 
@@ -79,11 +80,13 @@ class ResourceBundle {
     const output: SchemaObject = whole ? this.copyResource(place.resource) : { $schema: metaSchemaUri(draft) };
     if (!whole) {
       const entry: Link = { from: place, place, resource: place.resource, keyword: '$ref', value: '' };
-      this.refs.push([addRef(output, draft, true), entry]);
+      this.refs.push([addRef(output, draft, draft < 2019), entry]);
     }
+    this.drain();
     for (const { root } of this.documents.slice(whole ? 1 : 0)) {
       if (this.ids.isFirst(root)) define(output, draft, this.ids.idOf(root), () => this.copyResource(root, draft));
     }
+    this.drain();
     for (const [holder, link] of this.refs) holder[link.keyword] = this.refText(link);
     return output;
   }
@@ -104,6 +107,19 @@ class ResourceBundle {
     const draft = this.draftOf(resource);
     if (!copy.pointers.has(localPointer(place))) copy.pointers.set(localPointer(place), pointer);
     if (typeof schema === 'boolean') return pointer ? translateBoolean(schema, draft, keyword) : schema;
+    this.unfilled.push(() => this.fill(place, schema, pointer, copy, output));
+    return output;
+  }
+
+  /** Copying goes by a queue, so that depth costs no stack. */
+  private drain(): void {
+    for (const fill of this.unfilled) fill();
+    this.unfilled.length = 0;
+  }
+
+  private fill(place: Place, schema: SchemaObject, pointer: string, copy: Copy, output: SchemaObject): void {
+    const { resource } = place;
+    const draft = this.draftOf(resource);
     translate(place, schema, output, {
       draft,
       watchesItems: this.watchesItems,
@@ -125,9 +141,11 @@ class ResourceBundle {
     }
     for (const link of this.links.get(resource.document)?.get(place.pointer) ?? []) {
       if (link.keyword !== '$ref') output[link.keyword] = link.value;
-      this.refs.push([link.keyword === '$ref' ? addRef(output, draft, !pointer) : output, link]);
+      // Up to draft-07 a ref would void the resource's id; and Ajv 8 cannot enter an embedded one that refers into itself.
+      const apart =
+        !pointer && (draft < 2019 || (link.resource === resource && resource !== this.start.place.resource));
+      this.refs.push([link.keyword === '$ref' ? addRef(output, draft, apart) : output, link]);
     }
-    return output;
   }
 
   /** Copies the value of an unknown keyword, in which only what a ref leads to is a schema. */
@@ -171,6 +189,7 @@ class ResourceBundle {
     const local = localPointer(place);
     if (!copy.pointers.has(local)) {
       define(copy.output, this.draftOf(place.resource), 'target', (pointer) => this.copyPlace(place, pointer, copy));
+      this.drain();
     }
     return copy.pointers.get(local)!;
   }

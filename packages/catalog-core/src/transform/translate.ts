@@ -44,12 +44,17 @@ function renamed(schema: SchemaObject, keyword: string, from: Draft, to: Draft):
     if (keyword === 'items' && Array.isArray(schema.items)) return 'prefixItems';
     if (keyword === 'additionalItems') return Array.isArray(schema.items) ? 'items' : undefined;
   }
-  if (from > 4 && to === 4 && keyword.startsWith('exclusiveM')) return `${keyword} as a number`;
   if (from === 4 && to > 4) {
     if (keyword.startsWith('exclusiveM')) return undefined;
     if (schema[BOUNDS[keyword] ?? ''] === true) return BOUNDS[keyword];
   }
   return keyword;
+}
+
+/** Whether an older draft has a keyword of this name, but means something else by it. */
+function changesMeaning(keyword: string, from: Draft, { draft, watchesItems }: Translation): boolean {
+  if (draft === 4) return from > 4 && keyword.startsWith('exclusiveM');
+  return keyword === 'contains' && watchesItems && from === 2020 && draft === 2019;
 }
 
 /**
@@ -105,10 +110,7 @@ export function translate(
     const hidesContains =
       CONTAINS.includes(keyword) && translation.watchesItems && dialect.draft < 2020 && draft === 2020;
     if (DEPENDENCIES.includes(keyword) || hidesContains) deferred.push(keyword);
-    else if (
-      target.has(name) &&
-      !(keyword === 'contains' && translation.watchesItems && dialect.draft > draft && draft === 2019)
-    ) {
+    else if (target.has(name) && !changesMeaning(name, dialect.draft, translation)) {
       put(output, name, copy(keyword, known.shape, name));
     } else if (validates(known) && !translation.lossy) {
       throw failure('untranslatable', `${keyword} cannot be said in ${draftName(draft)} with the same meaning`, {
@@ -155,8 +157,8 @@ export function translateBoolean(schema: boolean, draft: Draft, keyword?: string
  */
 export function addRef(output: SchemaObject, draft: Draft, mustStandApart: boolean): SchemaObject {
   const keywords = keywordsOf(standardDialect(draft));
-  const crowded = mustStandApart || Object.keys(output).some((name) => validates(keywords.get(name)));
-  const holder = '$ref' in output || (draft < 2019 && crowded) ? {} : output;
+  const crowded = draft < 2019 && Object.keys(output).some((name) => validates(keywords.get(name)));
+  const holder = '$ref' in output || crowded || mustStandApart ? {} : output;
   if (holder !== output) addConjunct(output, holder);
   return Object.assign(holder, { $ref: '' });
 }

@@ -56,7 +56,7 @@ export function addOutputCommands(program: Command): void {
     });
 
   define(program, 'types', 'write the declaration file for schema: imports', ['types', 'types --check'])
-    .option('--out <file>', 'its path (default: schema-catalog.d.ts, in src if there is one)')
+    .option('--out <file>', 'its path (default: schema-catalog-env.d.ts, in src if there is one)')
     .option('--check', 'write nothing, and fail if the file is stale')
     .option(...JSON_FLAG)
     .action(async ({ out, check, json }, command) => {

@@ -20,16 +20,16 @@ function declareTypes(roots: Node[]): { text: string; names: Map<Node, string> }
   ]);
   const names = nameTypes([...new Set([...roots, ...targets])]);
   const writer = new TypeWriter(names);
-  // Short chains of refs first, so that a long one finds its end written and needs no deep recursion.
+  // Short chains of refs first, so that a long one finds its end measured and needs no deep recursion.
   for (const node of [...names.keys()]
     .filter(({ chain }) => chain !== Infinity)
     .sort((left, right) => left.chain! - right.chain!))
-    writer.body(node);
+    writer.widthOf(node);
   const declarations = [...names]
     .sort(([, left], [, right]) => compareText(left, right))
     .map(
       ([node, name]) =>
-        `${docComment(node, [`@see ${uriOf(node.place)}`])}export type ${name} = ${writer.body(node).text};\n`,
+        `${docComment(node, [`@see ${uriOf(node.place)}`])}export type ${name} = ${writer.body(node)};\n`,
     );
   return { text: `${VALIDATOR_TYPES}\n${declarations.join('\n')}`, names };
 }

@@ -1,3 +1,4 @@
+import { allowedTypes } from '../../compile/branches.js';
 import { code } from '../../compile/code.js';
 import { hasType } from '../../compile/support/checks.js';
 import { type Edge, isInPlace, isReference, type Node } from '../../link/node.js';
@@ -83,24 +84,54 @@ export function repeatedProperties(node: Node): Node[] {
     .filter((each) => each.edges.some((edge) => !isReference(edge.keyword)));
 }
 
-const OBJECT_KEYWORDS = ['properties', 'patternProperties', 'additionalProperties', 'required'];
-const ARRAY_KEYWORDS = ['items', 'prefixItems'];
+const STRUCTURE = ['properties', 'patternProperties', 'additionalProperties', 'required', 'items', 'prefixItems'];
+const EVERY_TYPE: TypeName[] = ['object', 'array', 'string', 'number', 'boolean', 'null'];
 
-/** Without `type`, a schema that describes properties is taken for an object, and one with items for an array. */
-function impliedTypes({ keywords }: Node): TypeName[] {
-  const has = (names: string[]) => names.some((name) => name in keywords);
-  return [...(has(OBJECT_KEYWORDS) ? (['object'] as const) : []), ...(has(ARRAY_KEYWORDS) ? (['array'] as const) : [])];
+/** Whether a schema without `type` is taken for an object, as its author will have meant, though it lets all else pass. */
+const impliesObject = ({ keywords }: Node): boolean => 'properties' in keywords || 'required' in keywords;
+
+/** The types that the alternatives of a schema and of its conjuncts name. */
+function alternativeTypes(node: Node): TypeName[] {
+  const branches = node.withConjuncts().flatMap((each) => [...each.edgesOf('anyOf'), ...each.edgesOf('oneOf')]);
+  return branches.flatMap((edge) => edge.node.withConjuncts()).flatMap((each) => allowedTypes(each) ?? []);
+}
+
+/** The types for which a schema's own keywords are written out; none if it has nothing to say. */
+function typesFor(node: Node, around?: TypeName[]): TypeName[] | undefined {
+  if (node.types() || !STRUCTURE.some((name) => name in node.keywords)) return node.types();
+  const inherited =
+    node
+      .withConjuncts()
+      .map((each) => each.types())
+      .find(Boolean) ?? around;
+  return (
+    inherited ?? (impliesObject(node) ? [...new Set<TypeName>(['object', ...alternativeTypes(node)])] : EVERY_TYPE)
+  );
 }
 
 /** Writes the types of nodes. What a type cannot say, such as `pattern`, `not` or `if`, is left to the validator. */
 export class TypeWriter {
-  private readonly bodies = new Map<Node, Type>();
+  private readonly widths = new Map<Node, number>();
 
   constructor(private readonly names: Map<Node, string>) {}
 
   /** What stands to the right of a named node's `=`. */
-  body(node: Node): Type {
-    return cached(this.bodies, node, () => this.expression(node));
+  body(node: Node): string {
+    return this.expression(node).text;
+  }
+
+  /** Roughly how many members a node's type has as a union. */
+  widthOf(node: Node): number {
+    if (node.chain === Infinity) return 1;
+    return cached(this.widths, node, () => {
+      const sumOf = (keyword: string) =>
+        node.edgesOf(keyword).reduce((sum, edge) => sum + this.widthOf(edge.node), 0) || 1;
+      const own = ((node.values() ?? node.types())?.length || 1) * sumOf('anyOf') * sumOf('oneOf');
+      return Math.min(
+        WIDEST_INTERSECTION,
+        node.conjuncts().reduce((product, edge) => product * this.widthOf(edge.node), own),
+      );
+    });
   }
 
   /** @param around the types that the enclosing schema allows for the same value */
@@ -110,12 +141,13 @@ export class TypeWriter {
     if (!inPlace) return plain(name);
     // An alias cannot be its own member.
     if (node.chain === Infinity) return UNKNOWN;
-    const named = plain(name, this.body(node).width);
+    const named = plain(name, this.widthOf(node));
     const conjuncts = node.withConjuncts();
     if (!around || conjuncts.some((each) => each.types() ?? each.values())) return named;
-    // The name was declared for the type that its keywords imply, but here it lets the others pass.
-    const implied = conjuncts.flatMap(impliedTypes);
-    return implied.length ? union([named, ...around.filter((type) => !implied.includes(type)).map(bare)]) : named;
+    // The name was declared as an object, but here it lets the other types pass.
+    return conjuncts.some(impliesObject)
+      ? union([named, ...around.filter((type) => type !== 'object').map(bare)])
+      : named;
   }
 
   private expression(node: Node, around?: TypeName[]): Type {
@@ -134,23 +166,10 @@ export class TypeWriter {
         .filter((keyword) => keyword in node.keywords)
         .map((keyword) => union(node.edgesOf(keyword).map(inPlace))),
     ];
-    const implied = impliedTypes(node);
-    const inherited =
-      node
-        .withConjuncts()
-        .map((each) => each.types())
-        .find(Boolean) ?? around;
-    const types = declared ?? (implied.length ? (inherited ?? this.alternativeTypes(node, implied)) : undefined);
-    const own = types?.map((type) =>
+    const own = typesFor(node, around)?.map((type) =>
       type === 'object' ? this.object(node) : type === 'array' ? this.array(node) : bare(type),
     );
     return intersection([own ? union(own) : UNKNOWN, ...others]);
-  }
-
-  /** The implied types, and those that the node's alternatives name. */
-  private alternativeTypes(node: Node, implied: TypeName[]): TypeName[] {
-    const branches = [...node.edgesOf('anyOf'), ...node.edgesOf('oneOf')].flatMap((edge) => edge.node.withConjuncts());
-    return [...new Set([...implied, ...branches.flatMap((each) => each.types() ?? [])])];
   }
 
   private object(node: Node): Type {

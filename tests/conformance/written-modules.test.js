@@ -1,0 +1,78 @@
+import { expect, test } from 'vitest';
+import { compile } from '../../packages/catalog-core/dist/commands/compile.js';
+import { BUNDLERS, outputOf, printing } from '../support/bundlers.js';
+import { describeWithSuites } from '../support/needs-suites.js';
+import { checkout, project } from '../support/project.js';
+import { DRAFTS, officialGroups, remotes } from '../support/suites.js';
+
+const REPORT =
+  printing(`groups.flatMap(([{ is, validate }, tests]) => JSON.parse(tests).map(({ data, valid }) => is(data) === valid && !validate(data).errors?.length === valid))
+  .reduce((counts, right) => ({ ...counts, [right]: (counts[right] ?? 0) + 1 }), {})`);
+
+/** One draft's tests as a project in which each group's schema is a file outside the schema folders. */
+function suiteProject(draft) {
+  const groups = officialGroups(draft);
+  const ids = Object.keys(remotes()).filter((id) => !id.includes('/draft') || id.includes(`/${draft}/`));
+  const app = project({
+    ...Object.fromEntries(
+      Object.entries(remotes()).map(([uri, schema]) => [`remotes/${new URL(uri).pathname}`, schema]),
+    ),
+    ...Object.fromEntries(groups.map(({ schema }, index) => [`cases/${index}.json`, JSON.stringify(schema)])),
+    'schema_vendor/schema_catalog.json': {
+      groups: [
+        {
+          baseLocation: '../remotes',
+          dialect: DRAFTS[draft],
+          schemas: ids.map((id) => ({ id, location: new URL(id).pathname })),
+        },
+      ],
+    },
+    'schema-catalog.config.json': { dialect: DRAFTS[draft], validator: { formats: false } },
+  });
+  const main = (
+    specifierOf,
+  ) => `${groups.map((_, index) => `import v${index} from '${specifierOf(index)}';`).join('\n')}
+    const groups = [${groups.map(({ tests }, index) => `[v${index}, ${JSON.stringify(JSON.stringify(tests))}]`)}]; ${REPORT}`;
+  return { app, groups, main };
+}
+
+describeWithSuites('all 4,942 required tests pass where code cannot be generated', () => {
+  test('by the modules that compile writes', async () => {
+    let right = 0;
+    for (const draft of Object.keys(DRAFTS)) {
+      const { app, groups, main } = suiteProject(draft);
+      for (const index of groups.keys())
+        app.write({ [`out/${index}.js`]: await compile({ cwd: app.cwd }, `cases/${index}.json`, {}) });
+      right += (await outputOf(app.write({ 'out/main.js': main((index) => `./${index}.js`) }), 'out/main.js')).true;
+    }
+    expect(right).toBe(4942);
+  });
+
+  // Minifiers have faults of their own, which generated code has to stay clear of.
+  test.each(Object.keys(BUNDLERS))('by schema: imports, built and minified by %s', async (name) => {
+    let right = 0;
+    for (const draft of Object.keys(DRAFTS)) {
+      const { app, main } = suiteProject(draft);
+      await BUNDLERS[name](app.write({ 'src/main.js': main((index) => `schema:../cases/${index}.json`) }), {
+        options: { types: false, emit: false },
+      });
+      right += (await outputOf(app)).true;
+    }
+    expect(right).toBe(4942);
+  });
+});
+
+describeWithSuites('the runtime entry point', () => {
+  test.each(['Vite 8', 'webpack'])('needs nothing of Node, and is right after %s has minified it', async (name) => {
+    const groups = officialGroups('draft2020-12');
+    const app = project({
+      'node_modules/core': { link: `${checkout}/packages/catalog-core` },
+      'src/main.js': `import { bundle, compile, createCatalog } from 'core/runtime';
+        const [schemas, all] = JSON.parse(${JSON.stringify(JSON.stringify([remotes(), groups]))});
+        const groups = all.map(({ schema, tests }) => [compile(createCatalog(), bundle(createCatalog({ schemas }), schema), { formats: false }), JSON.stringify(tests)]); ${REPORT}`,
+    });
+    await BUNDLERS[name](app);
+    expect(app.read('dist/main.mjs')).not.toMatch(/["'`]node:|browser-external/);
+    expect(await outputOf(app, 'dist/main.mjs', [])).toEqual({ true: groups.flatMap((group) => group.tests).length });
+  });
+});

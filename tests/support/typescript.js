@@ -1,0 +1,22 @@
+import path from 'node:path';
+import { checkout, run } from './project.js';
+
+/** The errors that a strict `tsc` finds in a project, declaration files included. */
+export async function typeErrors(app, more = {}) {
+  const compilerOptions = {
+    strict: true,
+    noEmit: true,
+    module: 'nodenext',
+    target: 'es2022',
+    lib: ['es2022'],
+    types: [],
+    ...more,
+  };
+  app.write({ 'tsconfig.json': { compilerOptions } });
+  const { stdout } = await run(
+    process.execPath,
+    [path.join(checkout, 'node_modules/typescript/bin/tsc'), '--pretty', 'false'],
+    { cwd: app.cwd },
+  );
+  return stdout.split('\n').filter((line) => /error TS/.test(line));
+}

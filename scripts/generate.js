@@ -83,7 +83,7 @@ function licences(files) {
  * its own, which runs on first use and which a bundler drops when nothing needs it.
  */
 function formats() {
-  const parts = ['// From @hyperjump/json-schema-formats; the licences are in formats.generated.licenses.txt.'];
+  const parts = ['// From @hyperjump/json-schema-formats; the licences are in formats.generated.notices.txt.'];
   const table = [];
   const inputs = [];
   for (const [index, group] of FORMAT_GROUPS.entries()) {
@@ -114,7 +114,7 @@ function formats() {
       table.push(`${JSON.stringify(format)}: ${name}`);
     }
   }
-  writeFileSync(path.join(dist, 'compile/formats.generated.licenses.txt'), licences(inputs));
+  writeFileSync(path.join(dist, 'compile/formats.generated.notices.txt'), licences(inputs));
   return `${parts.join('\n')}\nexport const FORMATS = { ${table.join(', ')} };\n`;
 }
 

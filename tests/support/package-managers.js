@@ -20,6 +20,8 @@ export function environmentFor(registry, home) {
     YARN_NPM_REGISTRY_SERVER: registry,
     YARN_UNSAFE_HTTP_WHITELIST: '127.0.0.1',
     YARN_ENABLE_TELEMETRY: '0',
+    // The packages are the test's own, and seconds old.
+    YARN_NPM_MINIMAL_AGE_GATE: '0',
     YARN_ENABLE_IMMUTABLE_INSTALLS: '0',
   };
 }

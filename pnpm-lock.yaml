@@ -69,6 +69,9 @@ importers:
       '@exodus/schemasafe':
         specifier: ^1.3.0
         version: 1.3.0
+      '@hyperjump/browser':
+        specifier: ^1.5.0
+        version: 1.5.0
       '@hyperjump/json-schema':
         specifier: 1.18.0
         version: 1.18.0(@hyperjump/browser@1.5.0)

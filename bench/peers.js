@@ -1,0 +1,69 @@
+// Each peer, loaded on demand, as `prepare(schemas)` → `(entry, { allErrors }) => (data) => verdict`.
+// All run with formats off, as SchemaStore's verdicts assume.
+
+const draftOf = (schema) => /draft-04|2019-09|2020-12/.exec(schema.$schema)?.[0] ?? 'draft-07';
+
+export const PEERS = {
+  async 'Schema Catalog'(entries) {
+    const { compile, createCatalog } = await import('@schema-catalog/core/runtime');
+    const catalog = createCatalog({ schemas: entries.map((entry) => entry.schema) });
+    return ({ id }) => {
+      const { validate } = compile(catalog, id, { formats: false, maxErrors: Infinity });
+      return (data) => validate(data).valid;
+    };
+  },
+
+  async Ajv(entries) {
+    const modules = { 'draft-04': 'ajv-draft-04', 'draft-07': 'ajv', '2019-09': 'ajv/dist/2019.js', '2020-12': 'ajv/dist/2020.js' };
+    const classes = Object.fromEntries(await Promise.all(Object.entries(modules).map(async ([draft, name]) => [draft, (await import(name)).default])));
+    const fastest = { strict: false, validateFormats: false, validateSchema: false, logger: false, unicodeRegExp: false };
+    // One instance for each draft and setting, so that no compile pays for making one.
+    const instances = new Map();
+    for (const allErrors of [false, true]) {
+      for (const [draft, Class] of Object.entries(classes)) {
+        const ajv = new Class({ ...fastest, allErrors, messages: allErrors });
+        for (const { schema } of entries.filter((entry) => draftOf(entry.schema) === draft)) ajv.addSchema(schema);
+        instances.set(`${draft} ${allErrors}`, ajv);
+      }
+    }
+    return ({ id, schema }, { allErrors = false } = {}) => instances.get(`${draftOf(schema)} ${allErrors}`).getSchema(id);
+  },
+
+  async schemasafe(entries) {
+    const { validator } = await import('@exodus/schemasafe');
+    const schemas = new Map(entries.map(({ id, schema }) => [id.replace(/#$/, ''), schema]));
+    return ({ schema }) => validator(schema, { mode: 'spec', formatAssertion: false, isJSON: true, schemas });
+  },
+
+  async tjs(entries) {
+    const { createValidator } = await import('tjs');
+    const remotes = Object.fromEntries(entries.map(({ id, schema }) => [id.replace(/#$/, ''), schema]));
+    return ({ schema }) => createValidator(schema, { formatAssertion: false, remotes });
+  },
+
+  async hyperjump(entries) {
+    const { registerSchema, validate } = await loadHyperjump();
+    for (const { schema } of entries) {
+      try {
+        registerSchema(schema);
+      } catch {
+        // It then counts as a schema that this peer cannot compile.
+      }
+    }
+    return async ({ id }) => {
+      const check = await validate(id);
+      return (data) => check(data).valid;
+    };
+  },
+};
+
+export async function loadHyperjump() {
+  // It would fetch whatever is not registered.
+  for (const draft of ['04', '07', '2019-09']) await import(`@hyperjump/json-schema/draft-${draft}`);
+  const library = await import('@hyperjump/json-schema/draft-2020-12');
+  const { removeUriSchemePlugin } = await import('@hyperjump/browser');
+  for (const scheme of ['http', 'https']) removeUriSchemePlugin(scheme);
+  library.setShouldValidateSchema(false);
+  library.setShouldValidateFormat(false);
+  return library;
+}

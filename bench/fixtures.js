@@ -49,13 +49,19 @@ export function manySchemas(count) {
 
 /** A project with that many installed packages. Each depends on two others, and every tenth has a catalog. */
 export function manyPackages(count) {
-  const dependenciesOn = (...indexes) => Object.fromEntries(indexes.filter((index) => index < count).map((index) => [`p${index}`, '*']));
+  const dependenciesOn = (...indexes) =>
+    Object.fromEntries(indexes.filter((index) => index < count).map((index) => [`p${index}`, '*']));
   const folder = write(`packages-${count}`, 'package.json', { name: 'app', dependencies: dependenciesOn(0) });
   for (let index = 0; index < count; index++) {
     const at = `node_modules/p${index}`;
-    write(folder, `${at}/package.json`, { name: `p${index}`, dependencies: dependenciesOn(2 * index + 1, 2 * index + 2) });
+    write(folder, `${at}/package.json`, {
+      name: `p${index}`,
+      dependencies: dependenciesOn(2 * index + 1, 2 * index + 2),
+    });
     if (index % 10) continue;
-    write(folder, `${at}/schema_catalog.json`, { groups: [{ baseLocation: '', schemas: [{ id: idOf(index), location: 'a.json' }] }] });
+    write(folder, `${at}/schema_catalog.json`, {
+      groups: [{ baseLocation: '', schemas: [{ id: idOf(index), location: 'a.json' }] }],
+    });
     write(folder, `${at}/a.json`, { type: 'string' });
   }
   write(folder, 'schemas/own.json', { $ref: idOf(count - 10) });

@@ -9,7 +9,8 @@ export const program = (name) => fileURLToPath(new URL(`programs/${name}`, impor
 export const env = Object.fromEntries(Object.entries(process.env).filter(([name]) => !name.startsWith('NODE_')));
 
 export const median = (numbers) => numbers.toSorted((left, right) => left - right)[numbers.length >> 1];
-export const geometricMean = (numbers) => Math.exp(numbers.reduce((sum, each) => sum + Math.log(each), 0) / numbers.length);
+export const geometricMean = (numbers) =>
+  Math.exp(numbers.reduce((sum, each) => sum + Math.log(each), 0) / numbers.length);
 
 /**
  * Runs processes in turn, round after round, and gives each one's median time and peak memory, and its output.
@@ -21,17 +22,29 @@ export function race(contenders, rounds) {
     for (const [name, { args, cwd, expected = /(?:)/, before }] of Object.entries(contenders)) {
       before?.();
       const start = performance.now();
-      const { status, output } = spawnSync(process.execPath, ['-r', program('peak.cjs'), ...args], { cwd, env, encoding: 'utf8', maxBuffer: 1 << 28, stdio: ['ignore', 'pipe', 'pipe', 'pipe'] });
+      const { status, output } = spawnSync(process.execPath, ['-r', program('peak.cjs'), ...args], {
+        cwd,
+        env,
+        encoding: 'utf8',
+        maxBuffer: 1 << 28,
+        stdio: ['ignore', 'pipe', 'pipe', 'pipe'],
+      });
       const ms = performance.now() - start;
-      if (status !== 0 || !expected.test(output[1] + output[2])) throw new Error(`${name} gave the wrong answer:\n${output[1]}\n${output[2]}`.slice(0, 3000));
+      if (status !== 0 || !expected.test(output[1] + output[2]))
+        throw new Error(`${name} gave the wrong answer:\n${output[1]}\n${output[2]}`.slice(0, 3000));
       samples[name].push({ ms, mb: Number(output[3]) / 1024, stdout: output[1] });
     }
   }
-  const summarize = (runs) => ({ ms: median(runs.map((run) => run.ms)), mb: median(runs.map((run) => run.mb)), outputs: runs.map((run) => run.stdout) });
+  const summarize = (runs) => ({
+    ms: median(runs.map((run) => run.ms)),
+    mb: median(runs.map((run) => run.mb)),
+    outputs: runs.map((run) => run.stdout),
+  });
   return Object.fromEntries(Object.entries(samples).map(([name, runs]) => [name, summarize(runs)]));
 }
 
-export const times = (ratio) => `${ratio >= 10 ? ratio.toFixed(0) : ratio >= 0.1 ? ratio.toFixed(2) : ratio.toPrecision(2)}x`;
+export const times = (ratio) =>
+  `${ratio >= 10 ? ratio.toFixed(0) : ratio >= 0.1 ? ratio.toFixed(2) : ratio.toPrecision(2)}x`;
 export const cost = ({ ms, mb }) => `${ms.toFixed(0)} ms, ${mb.toFixed(0)} MB`;
 
 /** A line of the results. It meets its target if `ratio` is at least `least` or at most `most`. */

@@ -14,9 +14,22 @@ export const PEERS = {
   },
 
   async Ajv(entries) {
-    const modules = { 'draft-04': 'ajv-draft-04', 'draft-07': 'ajv', '2019-09': 'ajv/dist/2019.js', '2020-12': 'ajv/dist/2020.js' };
-    const classes = Object.fromEntries(await Promise.all(Object.entries(modules).map(async ([draft, name]) => [draft, (await import(name)).default])));
-    const fastest = { strict: false, validateFormats: false, validateSchema: false, logger: false, unicodeRegExp: false };
+    const modules = {
+      'draft-04': 'ajv-draft-04',
+      'draft-07': 'ajv',
+      '2019-09': 'ajv/dist/2019.js',
+      '2020-12': 'ajv/dist/2020.js',
+    };
+    const classes = Object.fromEntries(
+      await Promise.all(Object.entries(modules).map(async ([draft, name]) => [draft, (await import(name)).default])),
+    );
+    const fastest = {
+      strict: false,
+      validateFormats: false,
+      validateSchema: false,
+      logger: false,
+      unicodeRegExp: false,
+    };
     // One instance for each draft and setting, so that no compile pays for making one.
     const instances = new Map();
     for (const allErrors of [false, true]) {
@@ -26,13 +39,15 @@ export const PEERS = {
         instances.set(`${draft} ${allErrors}`, ajv);
       }
     }
-    return ({ id, schema }, { allErrors = false } = {}) => instances.get(`${draftOf(schema)} ${allErrors}`).getSchema(id);
+    return ({ id, schema }, { allErrors = false } = {}) =>
+      instances.get(`${draftOf(schema)} ${allErrors}`).getSchema(id);
   },
 
   async schemasafe(entries) {
     const { validator } = await import('@exodus/schemasafe');
     const schemas = new Map(entries.map(({ id, schema }) => [id.replace(/#$/, ''), schema]));
-    return ({ schema }) => validator(schema, { mode: 'spec', formatAssertion: false, isJSON: true, schemas });
+    return ({ id }) =>
+      validator(schemas.get(id.replace(/#$/, '')), { mode: 'spec', formatAssertion: false, isJSON: true, schemas });
   },
 
   async tjs(entries) {

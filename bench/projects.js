@@ -18,33 +18,75 @@ const generating = (count) => ({
 export function cold() {
   race({ setUp: generating(10_000) }, 1);
   const data = (tag) => JSON.stringify({ name: 'a', next: { name: 'b', tags: [tag] } });
-  const contender = (name) => ({ args: [program('first-verdict.js'), name, idOf(5000), data('a'), data('z')], cwd: path.join(manySchemas(10_000), '../..'), expected: /^true false/ });
+  const contender = (name) => ({
+    args: [program('first-verdict.js'), name, idOf(5000), data('a'), data('z')],
+    cwd: path.join(manySchemas(10_000), '../..'),
+    expected: /^true false/,
+  });
   const { ours, ajv } = race({ ours: contender(US), ajv: contender('Ajv') }, 11);
-  return [row('Cold process to first verdict, 10,000 schemas installed: speed over Ajv adding them all', ajv.ms / ours.ms, { least: 4 }, `${cost(ours)}; Ajv ${cost(ajv)}`)];
+  return [
+    row(
+      'Cold process to first verdict, 10,000 schemas installed: speed over Ajv adding them all',
+      ajv.ms / ours.ms,
+      { least: 4 },
+      `${cost(ours)}; Ajv ${cost(ajv)}`,
+    ),
+  ];
 }
 
 export function generate() {
-  const { ours, floor } = race({ ours: generating(10_000), floor: { args: [program('floor.js'), path.join(manySchemas(10_000), 'schemas')], expected: /^10000/ } }, 9);
+  const { ours, floor } = race(
+    {
+      ours: generating(10_000),
+      floor: { args: [program('floor.js'), path.join(manySchemas(10_000), 'schemas')], expected: /^10000/ },
+    },
+    9,
+  );
   return [
-    row("`generate`, 10,000 schemas: time over the floor's", ours.ms / floor.ms, { most: 2.5 }, `${cost(ours)}; floor ${cost(floor)}`),
+    row(
+      "`generate`, 10,000 schemas: time over the floor's",
+      ours.ms / floor.ms,
+      { most: 2.5 },
+      `${cost(ours)}; floor ${cost(floor)}`,
+    ),
     row("`generate`, 10,000 schemas: memory over the floor's", ours.mb / floor.mb, { most: 2 }, ''),
   ];
 }
 
 export function bundle() {
-  const contender = (name) => [name, { args: [program('bundle-all.js'), name, storeSchemas], expected: name === US ? /^231/ : /^\d+/ }];
+  const contender = (name) => [
+    name,
+    { args: [program('bundle-all.js'), name, storeSchemas], expected: name === US ? /^231/ : /^\d+/ },
+  ];
   const contenders = Object.fromEntries([US, 'ref-parser', 'hyperjump'].map(contender));
-  const { floor, ...results } = race({ floor: { args: [program('floor.js'), storeSchemas], expected: /^231/ }, ...contenders }, 7);
+  const { floor, ...results } = race(
+    { floor: { args: [program('floor.js'), storeSchemas], expected: /^231/ }, ...contenders },
+    7,
+  );
   const bars = Object.entries(results).map(([name, { ms }]) => [name, ms / floor.ms]);
-  const detail = bars.map(([name, ratio]) => `${name} ${times(ratio)}, ${results[name].mb.toFixed(0)} MB, ${Number(results[name].outputs[0])} bundled`).join('; ');
-  return [{ ...row("Load SchemaStore and bundle every schema: time over the floor's", bars[0][1], { most: 3 }, detail), chart: { title: 'Time to load and bundle SchemaStore, floor = 1 (less is better)', bars } }];
+  const detail = bars
+    .map(
+      ([name, ratio]) =>
+        `${name} ${times(ratio)}, ${results[name].mb.toFixed(0)} MB, ${Number(results[name].outputs[0])} bundled`,
+    )
+    .join('; ');
+  return [
+    {
+      ...row("Load SchemaStore and bundle every schema: time over the floor's", bars[0][1], { most: 3 }, detail),
+      chart: { title: 'Time to load and bundle SchemaStore, floor = 1 (less is better)', bars },
+    },
+  ];
 }
 
 /** From saving a file to the line that reports it. Every other edit breaks a ref, which has to be noticed. */
 export async function watch() {
   const { whole } = race({ whole: generating(10_000) }, 5);
   const cwd = manySchemas(10_000);
-  const child = spawn(process.execPath, [BIN, 'generate', '--watch', '--json'], { cwd, env, stdio: ['ignore', 'pipe', 'inherit'] });
+  const child = spawn(process.execPath, [BIN, 'generate', '--watch', '--json'], {
+    cwd,
+    env,
+    stdio: ['ignore', 'pipe', 'inherit'],
+  });
   const lines = createInterface(child.stdout);
   const samples = [];
   try {
@@ -56,31 +98,65 @@ export async function watch() {
       write(cwd, fileOf(5019), { ...smallSchema(5019), ...(broken && { definitions: {} }) });
       const [line] = await once(lines, 'line');
       samples.push(performance.now() - start);
-      if (JSON.parse(line).diagnostics.length !== Number(broken)) throw new Error(`The watcher gave the wrong answer: ${line}`);
+      if (JSON.parse(line).diagnostics.length !== Number(broken))
+        throw new Error(`The watcher gave the wrong answer: ${line}`);
     }
   } finally {
     child.kill();
   }
-  return [row('One edit among 10,000 schemas in watch mode: time over a cold `generate`', median(samples) / whole.ms, { most: 0.1 }, `${median(samples).toFixed(0)} ms`)];
+  return [
+    row(
+      'One edit among 10,000 schemas in watch mode: time over a cold `generate`',
+      median(samples) / whole.ms,
+      { most: 0.1 },
+      `${median(samples).toFixed(0)} ms`,
+    ),
+  ];
 }
 
 export function start() {
   const cwd = smallProject();
   const { empty, version, resolve } = race(
-    { empty: { args: ['-e', '0'] }, version: { args: [BIN, '--version'], expected: /^\d/ }, resolve: { args: [BIN, 'resolve', idOf(3)], cwd, expected: /Schema 3/ } },
+    {
+      empty: { args: ['-e', '0'] },
+      version: { args: [BIN, '--version'], expected: /^\d/ },
+      resolve: { args: [BIN, 'resolve', idOf(3)], cwd, expected: /Schema 3/ },
+    },
     41,
   );
   return [
-    row('`--version`: time over an empty Node process', version.ms / empty.ms, { most: 1.5 }, `${cost(version)}; empty ${cost(empty)}`),
-    row('`resolve` in a small project: time over an empty Node process', resolve.ms / empty.ms, { most: 2.5 }, cost(resolve)),
+    row(
+      '`--version`: time over an empty Node process',
+      version.ms / empty.ms,
+      { most: 1.5 },
+      `${cost(version)}; empty ${cost(empty)}`,
+    ),
+    row(
+      '`resolve` in a small project: time over an empty Node process',
+      resolve.ms / empty.ms,
+      { most: 2.5 },
+      cost(resolve),
+    ),
   ];
 }
 
 export function scale() {
-  const checking = (count) => ({ args: [BIN, 'check'], cwd: manyPackages(count), expected: /Checked 2 schemas: no faults/ });
+  const checking = (count) => ({
+    args: [BIN, 'check'],
+    cwd: manyPackages(count),
+    expected: /Checked 2 schemas: no faults/,
+  });
   const validating = (count) => {
-    const cwd = write(smallProject(), `${count}.jsonl`, '{"name":"an event","count":17,"tags":["a","b"],"next":{"name":"another"}}\n'.repeat(count));
-    return { args: [BIN, 'validate', `${count}.jsonl`, '--schema', idOf(0)], cwd, expected: new RegExp(`${count} documents: no faults`) };
+    const cwd = write(
+      smallProject(),
+      `${count}.jsonl`,
+      '{"name":"an event","count":17,"tags":["a","b"],"next":{"name":"another"}}\n'.repeat(count),
+    );
+    return {
+      args: [BIN, 'validate', `${count}.jsonl`, '--schema', idOf(0)],
+      cwd,
+      expected: new RegExp(`${count} documents: no faults`),
+    };
   };
   return [
     ['`generate`, 100,000 schemas over 10,000', generating, 10_000, 10],
@@ -88,6 +164,9 @@ export function scale() {
     ['`validate`, 2,000,000 JSON Lines over 200,000', validating, 200_000, 1.2],
   ].flatMap(([work, contender, count, mostMemory]) => {
     const { small, large } = race({ small: contender(count), large: contender(count * 10) }, 3);
-    return [row(`${work}: time`, large.ms / small.ms, { most: 12 }, `${cost(large)} over ${cost(small)}`), row(`${work}: memory`, large.mb / small.mb, { most: mostMemory }, '')];
+    return [
+      row(`${work}: time`, large.ms / small.ms, { most: 12 }, `${cost(large)} over ${cost(small)}`),
+      row(`${work}: memory`, large.mb / small.mb, { most: mostMemory }, ''),
+    ];
   });
 }

@@ -26,7 +26,9 @@ for (const name of named.length ? named : Object.keys(PARTS)) {
   }
   for (const row of await PARTS[name]()) {
     rows.push(row);
-    console.log(`${row.met ? 'met ' : 'MISS'} ${times(row.ratio).padStart(7)}  ${row.work} (${row.target})${row.detail && `\n${' '.repeat(14)}${row.detail}`}`);
+    console.log(
+      `${row.met ? 'met ' : 'MISS'} ${times(row.ratio).padStart(7)}  ${row.work} (${row.target})${row.detail && `\n${' '.repeat(14)}${row.detail}`}`,
+    );
   }
 }
 
@@ -38,8 +40,17 @@ if (writes) {
     '',
     '| Work | Result | Target | Details |',
     '|---|---|---|---|',
-    ...rows.map(({ work, ratio, target, met, detail }) => `| ${work} | **${times(ratio)}** | ${target}${met ? '' : ': **missed**'} | ${detail} |`),
+    ...rows.map(
+      ({ work, ratio, target, met, detail }) =>
+        `| ${work} | **${times(ratio)}** | ${target}${met ? '' : ': **missed**'} | ${detail} |`,
+    ),
   ];
-  writeFileSync(page, readFileSync(page, 'utf8').replace(/(?<=<!-- figures -->\n).*(?=<!-- end of figures -->)/s, () => `${figures.join('\n')}\n`));
+  writeFileSync(
+    page,
+    readFileSync(page, 'utf8').replace(
+      /(?<=<!-- figures -->\n).*(?=<!-- end of figures -->)/s,
+      () => `${figures.join('\n')}\n`,
+    ),
+  );
   writeFileSync(new URL('performance.svg', page), drawCharts(rows.flatMap((row) => row.chart ?? [])));
 }

@@ -15,8 +15,8 @@ const FOLDERS = {
 
 /** The core's internal entry points are not exported here, so imports of them become relative. */
 function withRelativeImports(text, file) {
-  return text.replace(/(['"])@schema-catalog\/core\/(bundler|commands\/[\w-]+)\1/g, (_, quote, entry) => {
-    const target = path.join(dist, 'core', entry === 'bundler' ? 'bundler/index.js' : `${entry}.js`);
+  return text.replace(/(['"])@schema-catalog\/core\/(bundler|commands)\1/g, (_, quote, entry) => {
+    const target = path.join(dist, 'core', file.endsWith('.d.ts') ? `${entry}/index.js` : `${entry}.js`);
     return quote + path.relative(path.dirname(file), target).replaceAll(path.sep, '/') + quote;
   });
 }

@@ -14,4 +14,5 @@ try {
   process.exit(1);
 }
 await import('./generate.js');
+await import('./bundle.js');
 await import('./assemble.js');

@@ -4,10 +4,10 @@ import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import path from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
-import { buildSync } from 'esbuild';
+import * as esbuild from 'esbuild';
 
 const root = fileURLToPath(new URL('..', import.meta.url));
-const dist = path.join(root, 'packages/catalog-core/dist');
+const [build, dist] = ['build', 'dist'].map((folder) => path.join(root, 'packages/catalog-core', folder));
 const require = createRequire(import.meta.url);
 const folderOf = (specifier) => path.dirname(require.resolve(specifier));
 const readJson = (file) => JSON.parse(readFileSync(file, 'utf8'));
@@ -66,6 +66,15 @@ function importsFor(code) {
   return [...new Set(code.match(/\bis[A-Z]\w+/g))].map((name) => `import { ${name} } from ${fileOf(name)};`).join('');
 }
 
+/** An engine skips over a string far faster than over the same table as code, and most programs never need it. */
+const jsonAsText = {
+  name: 'json-as-text',
+  setup: ({ onLoad }) =>
+    onLoad({ filter: /\.json$/ }, ({ path: file }) => ({
+      contents: `module.exports = JSON.parse(${JSON.stringify(JSON.stringify(readJson(file)))});`,
+    })),
+};
+
 /** The licences of the packages that some bundled files belong to. */
 function licences(files) {
   const folders = new Set(files.flatMap((file) => /^.*node_modules\/(@[^/]+\/)?[^/]+/.exec(file)?.[0] ?? []));
@@ -82,13 +91,14 @@ function licences(files) {
  * The library's index does not tree-shake, and one of its checks logs. So each group is bundled into a function of
  * its own, which runs on first use and which a bundler drops when nothing needs it.
  */
-function formats() {
-  const parts = ['// From @hyperjump/json-schema-formats; the licences are in formats.generated.notices.txt.'];
+async function formats() {
+  const parts = ['// From @hyperjump/json-schema-formats; the licences are in third-party-notices.txt.'];
   const table = [];
   const inputs = [];
   for (const [index, group] of FORMAT_GROUPS.entries()) {
     const checks = Object.values(group).join(', ');
-    const { outputFiles, metafile } = buildSync({
+    const { outputFiles, metafile } = await esbuild.build({
+      plugins: [jsonAsText],
       stdin: {
         contents: `${importsFor(checks)} group${index} = [${checks}];`,
         resolveDir: folderOf('@hyperjump/json-schema-formats'),
@@ -114,31 +124,16 @@ function formats() {
       table.push(`${JSON.stringify(format)}: ${name}`);
     }
   }
-  writeFileSync(path.join(dist, 'compile/formats.generated.notices.txt'), licences(inputs));
+  writeFileSync(path.join(dist, 'third-party-notices.txt'), licences(inputs));
   return `${parts.join('\n')}\nexport const FORMATS = { ${table.join(', ')} };\n`;
 }
 
-/** One file that imports nothing, for the plugins to serve as a virtual module, so that no path reaches a build. */
-function selfContained(entry) {
-  const options = {
-    absWorkingDir: dist,
-    entryPoints: [entry],
-    bundle: true,
-    format: 'esm',
-    target: 'es2022',
-    write: false,
-  };
-  return buildSync(options).outputFiles[0].text;
-}
-
-writeFileSync(path.join(dist, 'spec/meta-schemas.generated.js'), await metaSchemas());
-writeFileSync(path.join(dist, 'compile/formats.generated.js'), formats());
+writeFileSync(path.join(build, 'spec/meta-schemas.generated.js'), await metaSchemas());
+writeFileSync(path.join(build, 'compile/formats.generated.js'), await formats());
 const validatorTypes = readFileSync(path.join(dist, 'compile/validator.d.ts'), 'utf8')
   .replaceAll('\r\n', '\n')
   .replaceAll('    ', '  ');
 writeFileSync(
-  path.join(dist, 'emit/validator-types.generated.js'),
+  path.join(build, 'emit/validator-types.generated.js'),
   `export const VALIDATOR_TYPES = ${JSON.stringify(validatorTypes)};\n`,
 );
-writeFileSync(path.join(dist, 'compile/support.generated.js'), selfContained('compile/support/index.js'));
-writeFileSync(path.join(dist, 'catalog/resolver.generated.js'), selfContained('catalog/packed.js'));

@@ -15,7 +15,11 @@ const BUNDLERS = {
   async 'ref-parser'() {
     const { bundle } = await import('@apidevtools/json-schema-ref-parser');
     const schemas = new Map(readAll().map((schema) => [idOf(schema), schema]));
-    const resolve = { file: false, http: false, known: { order: 1, canRead: true, read: ({ url }) => structuredClone(schemas.get(url)) } };
+    const resolve = {
+      file: false,
+      http: false,
+      known: { order: 1, canRead: true, read: ({ url }) => structuredClone(schemas.get(url)) },
+    };
     return [...schemas.keys()].map((id) => () => bundle(id, { resolve }));
   },
   async hyperjump() {

@@ -1,5 +1,5 @@
+import { furtherCommands } from '@schema-catalog/core/commands';
 import { expect, test } from 'vitest';
-import { compile } from '../../packages/catalog-core/dist/commands/compile.js';
 import { BUNDLERS, outputOf, printing } from '../support/bundlers.js';
 import { describeWithSuites } from '../support/needs-suites.js';
 import { checkout, project } from '../support/project.js';
@@ -38,6 +38,7 @@ function suiteProject(draft) {
 
 describeWithSuites('all 4,942 required tests pass where code cannot be generated', () => {
   test('by the modules that compile writes', async () => {
+    const { compile } = await furtherCommands();
     let right = 0;
     for (const draft of Object.keys(DRAFTS)) {
       const { app, groups, main } = suiteProject(draft);

@@ -1,6 +1,6 @@
-import { checkOptions, PROJECT_RULES } from '@schema-catalog/core/commands/diagnostics';
-import type { ProjectOptions } from '@schema-catalog/core/commands/open';
-import { type Command, InvalidArgumentError, Option } from 'commander';
+import type { ProjectOptions } from '@schema-catalog/core/commands';
+import { checkOptions, PROJECT_RULES } from '@schema-catalog/core/commands';
+import { type Command, InvalidArgumentError, Option } from './commander.js';
 
 export const repeated = (value: string, earlier: string[] = []): string[] => [...earlier, value];
 

@@ -1,5 +1,5 @@
-import { CatalogError } from '@schema-catalog/core/commands/diagnostics';
-import { Command, CommanderError } from 'commander';
+import { CatalogError } from '@schema-catalog/core/commands';
+import { Command, CommanderError } from './commander.js';
 import { addCatalogCommands } from './commands/catalog.js';
 import { addOutputCommands } from './commands/outputs.js';
 import { addValidateCommand } from './commands/validate.js';

@@ -1,5 +1,5 @@
 import { once } from 'node:events';
-import { type Diagnostic, formatDiagnostic, isError } from '@schema-catalog/core/commands/diagnostics';
+import { type Diagnostic, formatDiagnostic, isError } from '@schema-catalog/core/commands';
 
 const COLOURS = { error: 31, warning: 33, success: 32 };
 

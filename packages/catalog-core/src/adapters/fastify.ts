@@ -7,6 +7,7 @@ import { compile } from '../compile/compile.js';
 import type { CompileOptions } from '../compile/options.js';
 import type { ValidationError } from '../compile/validator.js';
 import { startFrom } from '../link/entry.js';
+import { loadCatalog } from '../project/load.js';
 import { cached } from '../spec/collections.js';
 import { isObject } from '../spec/json.js';
 import { isAbsolute, splitFragment } from '../spec/uri.js';
@@ -56,7 +57,7 @@ function forFastify(error: ValidationError): object {
  * Routes that refer to nothing in the catalog are left to Fastify. Await its registration before adding routes.
  */
 const schemaCatalog: FastifyPluginAsync<FastifyCatalogOptions> = async (fastify, options) => {
-  const catalog = options.catalog ?? (await (await import('../project/load.js')).loadCatalog());
+  const catalog = options.catalog ?? (await loadCatalog());
 
   const validatorFor = (instance: FastifyInstance, schema: object, part?: string) => {
     const settings: CompileOptions = { defaults: true, coerce: part !== 'body' && 'array', ...options.validator };

@@ -67,7 +67,6 @@ export class Modules {
   private documentFor(uri: string): Document {
     const { registry } = this.project;
     const scope = this.project.allScopes().find((each) => uri.startsWith(`npm:/${encodePath(each.key)}/`));
-    scope?.fill();
     const source = scope?.file(uri, true);
     const document = source ? registry.open(source) : builtInMetaSchema(uri)?.document;
     if (document) return document;

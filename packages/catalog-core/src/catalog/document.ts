@@ -1,6 +1,6 @@
 import type { Details } from '../diagnostics/diagnostic.js';
 import type { Dialect } from '../spec/dialect.js';
-import { anchorsOf, nestedId, rootId } from '../spec/identifiers.js';
+import { anchorsOf, mayHaveName, nestedId, rootId } from '../spec/identifiers.js';
 import type { Schema, SchemaObject } from '../spec/json.js';
 import { extend, withPointer } from '../spec/pointer.js';
 import { isAbsolute, resolveUri, splitFragment } from '../spec/uri.js';
@@ -124,6 +124,7 @@ export function indexDocument(schema: Schema, origin: Origin, readDialect: Diale
   document.root = root;
   root.dialect = readDialect(root);
   document.references = walk(placeOf(root), (place, object) => {
+    if (!mayHaveName(object)) return;
     const parent = place.resource;
     const id = place.pointer ? nestedId(object, parent.dialect) : rootId(object);
     const address = place.pointer && id && splitFragment(id)[0];

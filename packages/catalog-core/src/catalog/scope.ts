@@ -1,4 +1,4 @@
-import { cached } from '../spec/collections.js';
+import { append } from '../spec/collections.js';
 import type { Document, Origin, Resource } from './document.js';
 import type { Mappings } from './mappings.js';
 
@@ -37,8 +37,8 @@ export class Scope {
   constructor(readonly name: string) {}
 
   add(entry: Entry): void {
-    cached(this.entries, entry.id, (): Entry[] => []).push(entry);
-    if (entry.declaredId) cached(this.declared, entry.declaredId, (): Entry[] => []).push(entry);
+    append(this.entries, entry.id, entry);
+    if (entry.declaredId) append(this.declared, entry.declaredId, entry);
   }
 
   /** Adds the root of a source, and leaves its embedded ids for when a lookup needs them. */
@@ -48,8 +48,8 @@ export class Scope {
     this.unindexed.add(source);
   }
 
-  /** Called before the entries are read, for a scope that fills itself on demand. */
-  fill(): void {}
+  /** Called before the entries are read, for a scope that fills itself on demand. With an id, only its entries are needed. */
+  fill(_id?: string): void {}
 
   /** Adds the embedded ids of a source that `addRoot` added, once it is open. Returns whether it was such a one. */
   opened(source: Source, { embedded }: Document): boolean {

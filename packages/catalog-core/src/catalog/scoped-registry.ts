@@ -169,8 +169,9 @@ export class ScopedRegistry implements Registry {
   private inRank(scopes: Scope[], uri: string, mayName: (scope: Scope) => boolean): Resource | undefined {
     const entries: Entry[] = [];
     for (const scope of scopes) {
-      scope.fill();
+      scope.fill(uri);
       const found = scope.entries.get(uri) ?? this.entriesOf(scope).get(uri);
+      if (found && scopes.length === 1) return this.choose(found);
       const source = found ? undefined : scope.file(uri, mayName(scope));
       entries.push(...(found ?? (source ? [{ id: uri, source, pointer: '' }] : [])));
     }

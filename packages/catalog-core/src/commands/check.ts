@@ -2,6 +2,7 @@ import { Linter } from '../check/lint.js';
 import { attempt, type Diagnostic } from '../diagnostics/diagnostic.js';
 import { applyStrict, exposed, inspect, openAll, sourceOf } from '../project/inspect.js';
 import { sourcesOf } from '../project/project.js';
+import { checkPublished } from '../project/publish.js';
 import { validatorSetup } from '../project/validator-settings.js';
 import { parse } from '../read/parse.js';
 import { groupBy } from '../spec/collections.js';
@@ -50,7 +51,7 @@ export async function check(options: ProjectOptions, { all, publish, progress }:
       );
     diagnostics.push(...found.filter(isNew));
   }
-  if (publish) diagnostics.push(...(await (await import('../project/publish.js')).checkPublished(project, inspection)));
+  if (publish) diagnostics.push(...(await checkPublished(project, inspection)));
 
   const unreadable = project.ownSources().length - inspection.own.length;
   return {

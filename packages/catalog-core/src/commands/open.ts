@@ -1,6 +1,3 @@
-// This folder holds the work of each command, for the command line to call. It is not for users, and may change
-// in any release.
-
 import { throwOnError } from '../diagnostics/diagnostic.js';
 import { checkOptions, PROJECT_RULES, type ProjectOptions } from '../project/options.js';
 import { type Opening, Project } from '../project/project.js';

@@ -1,4 +1,3 @@
-import { createHash } from 'node:crypto';
 import path from 'node:path';
 import { catalogOf } from '../catalog/catalog.js';
 import { type Document, resourcesOf } from '../catalog/document.js';
@@ -51,7 +50,7 @@ function pathFor(uri: string): string {
     !search &&
     pathname.endsWith('.json') &&
     !pathname.includes('%');
-  const hash = createHash('sha256').update(uri).digest('hex').slice(0, 8);
+  const hash = process.getBuiltinModule('node:crypto').createHash('sha256').update(uri).digest('hex').slice(0, 8);
   return exact ? parts.join('/') : `${parts.join('/').replace(/\.(json|ya?ml)$/, '')}-${hash}.json`;
 }
 

@@ -1,6 +1,7 @@
 import { wordsFor } from '../link/names.js';
 import type { Edge, Node } from '../link/node.js';
 import type { TypeName } from '../link/shapes.js';
+import { groupBy } from '../spec/collections.js';
 import type { Outline } from './support/reports.js';
 import { listed, shown, typeInWords } from './wording.js';
 
@@ -56,17 +57,24 @@ export function outlinesOf(edges: Edge[]): Outline[] {
     spellings.set(name, (spellings.get(name) ?? new Set()).add(JSON.stringify(values)));
   }
   const tells = ([name, values]: [string, unknown[]]) => values.length === 1 || (spellings.get(name)?.size ?? 0) > 1;
-  const outlines = alternatives.map(({ branch, nodes, tags }): Outline => {
-    const types = nodes.some((node) => node.place.schema === false) ? [] : (firstOf(nodes, allowedTypes) ?? 0);
+  return alternatives.map(({ branch, nodes, tags }): Outline => {
+    const types = nodes.some((node) => node.place.schema === false) ? [] : firstOf(nodes, allowedTypes);
     const required = [...new Set(nodes.flatMap((node) => node.required()))];
     const known = [...new Set([...propertiesOf(nodes).map((edge) => edge.key as string), ...required])];
-    return known.length ? [branch, types, known, required, tags.filter(tells)] : [branch, types];
+    const telling = tags.filter(tells).map(([name, values]) => ({ name, values }));
+    return { branch, ...(types && { types }), ...(known.length > 0 && { known, required, tags: telling }) };
   });
-  // With one alternative for objects, its type is all that it takes to find it.
-  const forObjects = new Set(
-    outlines.filter(([, types]) => !types || types.includes('object')).map(([branch]) => branch),
-  );
-  return forObjects.size > 1 ? outlines : outlines.map(([branch, types]) => [branch, types]);
+}
+
+/** The types of each alternative, if no two share one, so that a value's type is all it takes to choose. */
+export function distinctTypes(edges: Edge[], outlines: Outline[]): TypeName[][] | undefined {
+  if (outlines.some((outline) => !outline.types)) return undefined;
+  const byBranch = groupBy(outlines, (outline) => outline.branch);
+  const types = edges.map((_, branch) => [
+    ...new Set(byBranch.get(branch)?.flatMap((outline) => outline.types as TypeName[])),
+  ]);
+  const kinds = types.flatMap((own) => [...new Set(own.map((type) => (type === 'integer' ? 'number' : type)))]);
+  return new Set(kinds).size === kinds.length ? types : undefined;
 }
 
 const DESCRIBED = [

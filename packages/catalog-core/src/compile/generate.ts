@@ -14,7 +14,7 @@ function writeFunction(unit: Unit, node: Node, variant: Variant, name: Code): Co
   const tracks = needsTracking(node);
   const site = new Site(unit, node, stepsFor, {
     data: code`data`,
-    report: reports ? { path: code`path`, via: code`via` } : undefined,
+    report: reports ? { path: code`""`, via: '' } : undefined,
     tracking: tracked || tracks,
   });
   const steps = [
@@ -25,13 +25,10 @@ function writeFunction(unit: Unit, node: Node, variant: Variant, name: Code): Co
   ];
   // The checks at the end of a verdict are its result.
   const last = reports ? steps.length : steps.findLastIndex((step) => step instanceof Code) + 1;
-  const result = reports ? [] : [code`return ${and(steps.slice(last).map((step) => (step as Check).holds))};`];
-  const parameters = [
-    reports ? code`data, path, via, errors` : code`data`,
-    ...(tracked ? [code`seen`] : []),
-    ...(unit.countsDepth(node) ? [code`depth`] : []),
-  ];
-  const body = [...unit.depthGuard(node), ...site.statements(steps.slice(0, last)), ...result];
+  const result = reports ? code`errors` : and(steps.slice(last).map((step) => (step as Check).holds));
+  const parameters = [code`data`, ...(tracked ? [code`seen`] : []), ...(unit.countsDepth(node) ? [code`depth`] : [])];
+  const locals = reports ? [node.edges.length ? code`let errors, inner;` : code`let errors;`] : [];
+  const body = [...unit.depthGuard(node), ...locals, ...site.statements(steps.slice(0, last)), code`return ${result};`];
   return block(code`function ${name}(${join(parameters, ', ')})`, body);
 }
 
@@ -55,9 +52,7 @@ export function writeErrorsOf(unit: Unit, root: Node): Code {
   const { maxErrors, messages } = unit.settings;
   const capped = code`errors.length > ${maxErrors} ? errors.slice(0, ${maxErrors}) : errors`;
   return block(code`function errorsOf(data)`, [
-    // The empty pointer, but not as a constant: webpack 5.114's minifier folds that into parameter lists.
-    code`const errors = [], top = errors.join();`,
-    code`${enter(unit, root, 'report', code`data, top, top, errors`)};`,
+    code`const errors = ${enter(unit, root, 'report', code`data`)} || [];`,
     code`return ${messages ? code`${unit.helper('reword')}(${capped}, ${unit.custom('messages')})` : capped};`,
   ]);
 }

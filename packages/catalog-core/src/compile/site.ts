@@ -26,8 +26,8 @@ export type Segment = string | number | { name: Code } | { index: Code };
 
 interface Position {
   data: Code;
-  /** The instance location and the keyword location; only a report has them. */
-  report?: { path: Code; via: Code };
+  /** In a report: the way here from the enclosing function's value and schema. */
+  report?: { path: Code; via: string };
   /** Whether evaluated properties and items are being noted in `seen`. */
   tracking?: boolean;
   /** Whether `data` lies one level below the enclosing function's. */
@@ -79,7 +79,7 @@ export class Site {
 
   /** The head of a loop over the data, which a report leaves once it has enough errors. */
   loopStart(): Code[] {
-    return this.reports ? [code`if (errors.length >= ${this.unit.settings.maxErrors}) return;`] : [];
+    return this.reports ? [code`if (errors && errors.length >= ${this.unit.settings.maxErrors}) return errors;`] : [];
   }
 
   /** Whether a value, by default this site's own, matches a schema. It leaves no error and no annotation. */
@@ -90,30 +90,22 @@ export class Site {
   /** As `test` on this site's value, but what a matching schema evaluates counts as evaluated. */
   branch({ node }: Edge): Code {
     if (!this.tracks(node)) return this.test(node);
-    return code`${this.unit.helper('keepIfValid')}(seen, seen.length, ${this.call(node, { data: this.data, tracking: true })})`;
+    return code`${this.unit.helper('keepIfValid')}(seen, seen.length, ${this.call(node, 'is', { data: this.data, tracking: true })})`;
   }
 
   /** This site's value has to match the schema. */
   apply(edge: Edge): Step[] {
     const { report, nested } = this.position;
     const position = { data: this.data, nested, tracking: this.tracks(edge.node) };
-    if (report) return this.report(edge, { ...position, report: { path: report.path, via: this.via(edge) } });
+    if (report) return this.report(edge, position, report.path);
     const called = isReference(edge.keyword) || position.tracking;
-    return [{ holds: called ? this.call(edge.node, position) : this.verdict(edge.node, position) }];
+    return [{ holds: called ? this.call(edge.node, 'is', position) : this.verdict(edge.node, position) }];
   }
 
   /** A member of this site's value, held in a variable, has to match the schema. */
   descend(edge: Edge, member: Code, segment: Segment): Step[] {
-    const { report } = this.position;
-    if (!report) return [{ holds: this.test(edge.node, member) }];
-    const position = {
-      data: member,
-      nested: true,
-      report: { path: this.pathTo(report.path, segment), via: this.via(edge) },
-    };
-    const errors = this.report(edge, position);
-    // The fast verdict keeps the report out of members that are valid.
-    return isLeaf(edge.node) && !edge.node.edges.length ? errors : when(not(this.test(edge.node, member)), errors);
+    if (!this.reports) return [{ holds: this.test(edge.node, member) }];
+    return this.report(edge, { data: member, nested: true }, this.pathTo(segment));
   }
 
   /** Whether a schema lets everything pass, so that there is nothing to write for it. */
@@ -126,48 +118,57 @@ export class Site {
   }
 
   private verdict(node: Node, position: Position): Code {
-    if (!isLeaf(node)) return this.call(node, position);
+    if (!isLeaf(node)) return this.call(node, 'is', position);
     return and(new Site(this.unit, node, this.definitions, position).steps().map((step) => (step as Check).holds));
   }
 
-  private report({ keyword, node }: Edge, position: Position): Code[] {
+  /** A function reports locations from its own value and schema. Only if it finds errors is the way there put before them. */
+  private report({ keyword, key, node }: Edge, position: Position, path: Code): Code[] {
     if (this.isTrivial(node)) return [];
-    if (!isLeaf(node) || isReference(keyword) || position.tracking) return [code`${this.call(node, position)};`];
-    const site = new Site(this.unit, node, this.definitions, position);
-    return site.statements(site.steps());
+    const via = extend(this.position.report?.via ?? '', keyword, key);
+    if (isLeaf(node) && !isReference(keyword) && !position.tracking) {
+      const site = new Site(this.unit, node, this.definitions, { ...position, report: { path, via } });
+      return site.statements(site.steps());
+    }
+    const call = this.call(node, 'report', position);
+    return [code`if ((inner = ${call})) errors = ${this.unit.helper('nest')}(errors, inner, ${path}, ${via});`];
   }
 
-  private call(node: Node, { data, report, tracking, nested = false }: Position): Code {
-    if (!report && this.isTrivial(node)) return TRUE;
-    const name = this.unit.functionFor(node, `${report ? 'report' : 'is'}${tracking ? 'Tracking' : ''}`);
-    const values = [
-      data,
-      ...(report ? [report.path, report.via, code`errors`] : []),
-      ...(tracking ? [code`seen`] : []),
-      ...this.unit.depthFor(node, nested),
-    ];
-    return code`${name}(${join(values, ', ')})`;
+  private call(node: Node, purpose: 'is' | 'report', { data, tracking, nested = false }: Position): Code {
+    if (this.isTrivial(node)) return TRUE;
+    const name = this.unit.functionFor(node, tracking ? `${purpose}Tracking` : purpose);
+    return code`${name}(${join([data, ...(tracking ? [code`seen`] : []), ...this.unit.depthFor(node, nested)], ', ')})`;
   }
 
-  private via({ keyword, key }: Edge): Code {
-    return code`${this.position.report?.via} + ${extend('', keyword, key)}`;
-  }
-
-  private pathTo(path: Code, segment: Segment): Code {
-    if (typeof segment !== 'object') return code`${path} + ${extend('', segment)}`;
+  /** Only a function's own site has members to descend into, so the path to them starts here. */
+  private pathTo(segment: Segment): Code {
+    if (typeof segment !== 'object') return code`${extend('', segment)}`;
     return 'index' in segment
-      ? code`${path} + "/" + ${segment.index}`
-      : code`${path} + "/" + ${this.unit.helper('escapeToken')}(${segment.name})`;
+      ? code`"/" + ${segment.index}`
+      : code`"/" + ${this.unit.helper('escapeToken')}(${segment.name})`;
   }
 
   private error({ keyword = '', message, cause }: Check): Code {
-    const { unit, node } = this;
-    const written = node.place.schema === false ? false : node.written(keyword);
+    const { unit, node, data } = this;
+    const isFalse = node.place.schema === false;
+    const written = !isFalse && node.written(keyword);
     const parameter = typeof written === 'object' && written ? unit.constant('parameter', code`${written}`) : written;
-    const uri = `${node.place.resource.uri}#${encodePath(localPointer(node.place))}`;
     const { path, via } = this.position.report ?? {};
-    const step = node.place.schema === false ? '' : extend('', keyword);
-    const rest = step !== `/${keyword}` ? code`, ${cause}, ${step}` : cause === undefined ? code`` : code`, ${cause}`;
-    return code`${unit.helper('fail')}(errors, ${path}, ${via}, ${uri}, ${keyword}, ${parameter}, ${this.data}, ${message?.()}${rest});`;
+    const step = isFalse ? '' : extend('', keyword);
+    const uri = `${node.place.resource.uri}#${encodePath(localPointer(node.place) + step)}`;
+    const fields = [
+      keyword,
+      message?.(),
+      path,
+      via + step,
+      uri,
+      parameter,
+      data,
+      ...(cause === undefined ? [] : [cause]),
+    ];
+    return code`errors = ${unit.helper('fail')}(errors, ${join(
+      fields.map((field) => code`${field}`),
+      ', ',
+    )});`;
   }
 }

@@ -1,7 +1,7 @@
 import { childPlace, type Document, detailsAt, type Place, placeOf, type Resource } from '../catalog/document.js';
 import type { Registry } from '../catalog/registry.js';
 import { failure } from '../diagnostics/diagnostic.js';
-import { cached } from '../spec/collections.js';
+import { append, cached } from '../spec/collections.js';
 import { applies, keywordsOf } from '../spec/dialect.js';
 import { isObject } from '../spec/json.js';
 import { MAX_CHAIN, MAX_SUBSCHEMAS } from '../spec/limits.js';
@@ -43,7 +43,7 @@ function measure(nodes: Node[], field: 'height' | 'chain', follows: (keyword: st
   const ready: Node[] = [];
   for (const node of nodes) {
     const open = node.edges.filter((edge) => follows(edge.keyword) && edge.node[field] === undefined);
-    for (const edge of open) cached(parents, edge.node, (): Node[] => []).push(node);
+    for (const edge of open) append(parents, edge.node, node);
     if (open.length) waiting.set(node, open.length);
     else ready.push(node);
   }

@@ -10,6 +10,7 @@ import {
 import { builtInMetaSchema } from '../catalog/open.js';
 import type { Registry } from '../catalog/registry.js';
 import { type Found, follow, type Miss, missError } from '../catalog/resolve.js';
+import type { Source } from '../catalog/scope.js';
 import { attempt, type CatalogError, type Diagnostic, failure, throwOnError } from '../diagnostics/diagnostic.js';
 import { cached } from '../spec/collections.js';
 import { isSchema } from '../spec/json.js';
@@ -29,6 +30,13 @@ export interface Reach {
   links: Link[];
   misses: { reference: Reference; miss: Miss }[];
   faults: Diagnostic[];
+}
+
+export interface ReachOptions {
+  /** Whether custom meta-schemas count as reached. Default: `true`. */
+  metaSchemas?: boolean;
+  /** Links from earlier runs on the same registry. One holds for as long as its target has not been read anew. */
+  known?: WeakMap<Reference, Link>;
 }
 
 /** Follows a reference that stands in a schema, where the target has to be a schema too. */
@@ -75,7 +83,7 @@ const ROOT_DEFINITION = /^(\/(\$defs|definitions)\/[^/]*)?$/;
  * Follows every reference in the documents of some places, and in all documents that those lead to.
  * A pointer may lead into an unknown keyword; what it finds there is walked as a schema too.
  */
-export function reach(registry: Registry, roots: Place[], { metaSchemas = true } = {}): Reach {
+export function reach(registry: Registry, roots: Place[], { metaSchemas = true, known }: ReachOptions = {}): Reach {
   const result: Reach = { documents: [], links: [], misses: [], faults: [] };
   const queue: Reference[] = [];
   const entered = new Set<Document>();
@@ -101,23 +109,34 @@ export function reach(registry: Registry, roots: Place[], { metaSchemas = true }
     }
   };
 
+  const linkFor = (reference: Reference): Link | undefined => {
+    const earlier = known?.get(reference);
+    const target = earlier?.resource.document;
+    if (target && (target.origin as Source).document === target) return earlier;
+    const found = attempt(result.faults, () => followReference(registry, reference));
+    if (!found?.place) {
+      if (found) result.misses.push({ reference, miss: found });
+      return undefined;
+    }
+    const { place: from, keyword, value } = reference;
+    const link = {
+      from,
+      keyword,
+      value: value as string,
+      place: found.place,
+      resource: found.resource,
+      fallback: found.fallback,
+    };
+    known?.set(reference, link);
+    return link;
+  };
+
   for (const root of roots) enter(root);
   for (const reference of queue) {
-    const found = attempt(result.faults, () => followReference(registry, reference));
-    if (!found) continue;
-    if (!found.place) result.misses.push({ reference, miss: found });
-    else {
-      const { place: from, keyword, value } = reference;
-      result.links.push({
-        from,
-        keyword,
-        value: value as string,
-        place: found.place,
-        resource: found.resource,
-        fallback: found.fallback,
-      });
-      enter(found.place);
-    }
+    const link = linkFor(reference);
+    if (!link) continue;
+    result.links.push(link);
+    enter(link.place);
   }
   return result;
 }
@@ -125,7 +144,7 @@ export function reach(registry: Registry, roots: Place[], { metaSchemas = true }
 const MAX_REPORTED_MISSES = 20;
 
 /** As `reach`, but throws unless every reference resolves. */
-export function reachAll(registry: Registry, roots: Place[], options?: { metaSchemas: boolean }): Reach {
+export function reachAll(registry: Registry, roots: Place[], options?: ReachOptions): Reach {
   const result = reach(registry, roots, options);
   const byMessage = new Map(result.misses.toReversed().map((each) => [each.miss.message, each]));
   for (const { reference, miss } of [...byMessage.values()].slice(-MAX_REPORTED_MISSES).reverse()) {

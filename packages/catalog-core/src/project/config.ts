@@ -5,6 +5,7 @@ import { CATALOG_NAME } from '../read/catalog-file.js';
 import type { Parsed } from '../read/text.js';
 import { isObject } from '../spec/json.js';
 import { tokensOf } from '../spec/pointer.js';
+import { evaluateModule } from './evaluate.js';
 import { foldersUp, isFile, isFolder, parseFile, readText, realPath, relativeTo } from './files.js';
 import { CONFIG_RULES, type Config, checkOptions, listOf, type ProjectOptions } from './options.js';
 
@@ -55,7 +56,6 @@ async function readConfigFile(file: string, cwd: string, inputs: Set<string>): P
   let parsed: Pick<Parsed, 'value' | 'locate'>;
   if (/\.[cm]?[jt]s$/.test(file)) {
     const text = readText(file, shown);
-    const { evaluateModule } = await import('./evaluate.js');
     const locate = (pointer: string) => {
       const name = (tokensOf(pointer).at(-1) ?? '').replace(/\W/g, '\\$&');
       const offset = text.content.search(new RegExp(`(?<![\\w$])${name}['"]?\\s*[:,}]`));

@@ -1,5 +1,6 @@
-import { findNodeAtLocation, type Node, parseTree } from 'jsonc-parser';
+import type { Node } from 'jsonc-parser';
 import { failure } from '../diagnostics/diagnostic.js';
+import { jsonc } from '../read/json.js';
 import { parse } from '../read/parse.js';
 import { Text } from '../read/text.js';
 import { isObject } from '../spec/json.js';
@@ -67,7 +68,7 @@ export class JsonEditor {
   }
 
   private nodeAt(path: string[]): Node | undefined {
-    return findNodeAtLocation(parseTree(this.text, [], { allowTrailingComma: true }) as Node, path);
+    return jsonc().findNodeAtLocation(jsonc().parseTree(this.text, [], { allowTrailingComma: true }) as Node, path);
   }
 
   private splice(start: number, end: number, text: string): void {

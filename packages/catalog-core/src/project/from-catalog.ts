@@ -1,7 +1,7 @@
 import path from 'node:path';
 import { readMappings } from '../catalog/mappings.js';
 import type { Diagnostic } from '../diagnostics/diagnostic.js';
-import { CATALOG_NAME, type CatalogFile, readCatalogFile } from '../read/catalog-file.js';
+import { CATALOG_NAME, type CatalogFile, type CatalogGroup, readCatalogFile } from '../read/catalog-file.js';
 import { decode, isAbsolute, resolveUri, splitFragment } from '../spec/uri.js';
 import { isInside, parseFile, realPath } from './files.js';
 import type { PackageScope } from './package-scope.js';
@@ -25,7 +25,7 @@ function pathFor(base: string, location: string): string {
   return path.posix.join(base, written, '.').replace(/^\.\.$/, '../');
 }
 
-/** Adds what a catalog lists to a scope. No schema is read. A location outside the package adds to `faults`. */
+/** Adds what a catalog lists to a scope. No schema is read. A location outside the package adds to `faults` when the scope is filled. */
 export function addCatalog(
   scope: PackageScope,
   file: string,
@@ -38,7 +38,7 @@ export function addCatalog(
   const catalog = readCatalogFile(parsed);
   const base = scope.pathOf(catalogBase(file));
   if (!vendored) scope.mappings = readMappings(catalog.mappings, scope.prefix);
-  for (const [groupIndex, { baseLocation, dialect, schemas }] of catalog.groups.entries()) {
+  const addGroup = ({ baseLocation, dialect, schemas }: CatalogGroup, groupIndex: number): void => {
     for (const [index, { id: written, location, declaredId }] of schemas.entries()) {
       const [address, fragment] = splitFragment(isAbsolute(location) ? location : baseLocation + location);
       const inPackage = pathFor(base, address);
@@ -61,6 +61,8 @@ export function addCatalog(
         declaredId: declaredId && splitFragment(declaredId)[0],
       });
     }
-  }
+  };
+  for (const [index, group] of catalog.groups.entries())
+    scope.waiting.add({ schemas: group.schemas, add: () => addGroup(group, index) });
   return catalog;
 }

@@ -66,8 +66,11 @@ export function exposed(project: Project, faults: Diagnostic[]): Place[] {
 export function inspect(project: Project, more: (faults: Diagnostic[]) => Place[] = () => []): Inspection {
   const { registry, dependencies } = project;
   const faults: Diagnostic[] = [];
-  for (const scope of dependencies.listings.keys()) scope.fill();
-  const reached = reach(registry, [...openAll(project, project.ownSources(), faults), ...more(faults)]);
+  // A package that only another's catalog lists is scanned when a ref needs it.
+  for (const scope of project.allScopes()) if (!scope.listedBy) scope.fill();
+  const reached = reach(registry, [...openAll(project, project.ownSources(), faults), ...more(faults)], {
+    known: project.knownLinks,
+  });
   const diagnostics = [
     ...dependencies.faults,
     ...faults,

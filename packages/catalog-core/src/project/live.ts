@@ -60,6 +60,7 @@ export class LiveProject {
     this.inputs = new Set();
     try {
       this.project = await this.open(this.inputs);
+      this.project.knownLinks = new WeakMap();
       this.faults = [];
     } catch (thrown) {
       if (!(thrown instanceof CatalogError)) throw thrown;

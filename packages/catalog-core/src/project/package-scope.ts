@@ -5,13 +5,16 @@ import { attempt, type CatalogError, type Details, failure } from '../diagnostic
 import { parse } from '../read/parse.js';
 import type { Parsed, Text } from '../read/text.js';
 import { cached } from '../spec/collections.js';
-import { isSchema } from '../spec/json.js';
+import { compareText, isSchema } from '../spec/json.js';
 import { decode, encodePath, isAbsolute, resolveUri, splitFragment } from '../spec/uri.js';
 import { isFile, isInside, readText, realPath, relativeTo, toPosix } from './files.js';
 import { isCodeSchema } from './scan.js';
 
 /** Stands for the folders outside the project that it names, so that no path of the machine becomes part of an id. */
 const EXTERNAL = '_external';
+
+/** Searching a catalog this many times costs about as much as taking it all in. */
+const SELECTIVE_LOOKUPS = 100;
 
 /** A schema file of a package. */
 export class FileSource implements Source {
@@ -91,11 +94,15 @@ export class PackageScope extends Scope {
   readonly leftOut = new Set<FileSource>();
   /** The folders that were scanned. */
   readonly folders: string[] = [];
+  /** The groups of a catalog that are not among the entries yet. */
+  readonly waiting = new Set<{ schemas: { id: string }[]; add(): void }>();
   /** What remains to be done before the entries can be read. */
   readonly tasks: (() => void)[] = [];
   /** For the files that refs bring in. */
   defaultDialect: string | undefined;
   ranks: () => Scope[][] = () => [];
+  private lookups = 0;
+  private inOrder: FileSource[] = [];
   private readonly mounts = new Map<string, string>();
 
   /** @param confined whether nothing outside `root` may be read, which holds for all but the project itself */
@@ -137,11 +144,24 @@ export class PackageScope extends Scope {
   absolute(inPackage: string): string {
     const [first = ''] = this.mounts.size ? inPackage.split('/', 1) : [];
     const mount = this.mounts.get(first);
-    return mount ? path.join(mount, inPackage.slice(first.length)) : path.join(this.root, inPackage);
+    return mount ? path.join(mount, inPackage.slice(first.length)) : this.join(inPackage);
+  }
+
+  private join(inPackage: string): string {
+    const isPlain =
+      path.sep === '/' && this.root !== '/' && /^[^./].*[^./]$/.test(inPackage) && !inPackage.includes('/.');
+    return isPlain ? `${this.root}/${inPackage}` : path.join(this.root, inPackage);
   }
 
   source(inPackage: string): FileSource {
     return cached(this.files, inPackage.normalize(), () => new FileSource(this, inPackage));
+  }
+
+  /** All files, by path. */
+  sorted(): FileSource[] {
+    if (this.inOrder.length < this.files.size)
+      this.inOrder = [...this.files.values()].sort((left, right) => compareText(left.path, right.path));
+    return this.inOrder;
   }
 
   /** Adds a file as a schema. One that cannot be read is added all the same, to fail when it is used. */
@@ -152,7 +172,14 @@ export class PackageScope extends Scope {
     this.addRoot(source, identify(isSchema(value) ? value : {}, source));
   }
 
-  override fill(): void {
+  override fill(id?: string): void {
+    // A program that looks up a few ids need not pay for all of a large catalog.
+    const isSelective = id !== undefined && ++this.lookups < SELECTIVE_LOOKUPS;
+    for (const group of this.waiting) {
+      if (isSelective && !group.schemas.some((entry) => entry.id === id)) continue;
+      this.waiting.delete(group);
+      group.add();
+    }
     while (this.tasks.length) this.tasks.shift()?.();
   }
 
@@ -176,6 +203,7 @@ export class PackageScope extends Scope {
     if (!uri.startsWith('npm:')) return undefined;
     const prefix = [this.prefix, `npm:/${encodePath(this.key)}/`].find((each) => uri.startsWith(each));
     if (!prefix) return undefined;
+    this.fill();
     const inPackage = decode(uri.slice(prefix.length));
     const existing = this.files.get(inPackage.normalize());
     if (existing?.known) return existing;

@@ -3,12 +3,14 @@ import { createRegistry, type LoaderOptions, type Schemas } from '../catalog/cre
 import { readMappings } from '../catalog/mappings.js';
 import type { ScopedRegistry } from '../catalog/scoped-registry.js';
 import { attempt, type Diagnostic, throwOnError } from '../diagnostics/diagnostic.js';
+import type { ReachOptions } from '../link/reach.js';
 import { CATALOG_NAME } from '../read/catalog-file.js';
 import { encodePath, splitFragment } from '../spec/uri.js';
 import { DEFAULT_FOLDER, isLocalPath, type ResolvedConfig, resolveConfig, resolvePath } from './config.js';
 import { Dependencies } from './dependencies.js';
 import { foldersUp, isFile, isFolder, isInside, isInstalled, realPath } from './files.js';
 import { addCatalog, catalogBase } from './from-catalog.js';
+import { addCodeSchemas } from './from-code.js';
 import { addFolders } from './from-folders.js';
 import type { ProjectOptions } from './options.js';
 import type { FileSource, PackageScope } from './package-scope.js';
@@ -33,6 +35,8 @@ export class Project {
   readonly registry: ScopedRegistry;
   /** The schema folders, whether or not the default one exists. */
   readonly folders: string[];
+  /** Kept while the project is watched, so that a check after an edit follows only the refs that it touches. */
+  knownLinks: ReachOptions['known'];
   private readonly scopes: PackageScope[];
 
   private constructor(
@@ -63,7 +67,7 @@ export class Project {
     const code = project.addOwn(opening, fatal);
     project.addDependencies(fatal);
     throwOnError(fatal);
-    if (code.length) await (await import('./from-code.js')).addCodeSchemas(code, project.config.cwd, inputs);
+    await addCodeSchemas(code, project.config.cwd, inputs);
     return project;
   }
 
@@ -73,6 +77,7 @@ export class Project {
     for (const file of [vendorCatalog, ...this.folders]) this.inputs.add(file);
     if (!withoutVendored && isFile(vendorCatalog))
       attempt(fatal, () => addCatalog(own, vendorCatalog, fatal, { vendored: true }));
+    own.fill();
     const options = { ...config, progress, ignored: [...ignored, config.vendor, config.out] };
     const folders = config.schemas ?? this.folders.filter(isFolder);
     own.defaultDialect = config.dialect;
@@ -160,7 +165,5 @@ export class Project {
 
 export function sourcesOf(scope: PackageScope): FileSource[] {
   scope.fill();
-  return [...scope.files.values()]
-    .filter((source) => source.known)
-    .sort((left, right) => (left.path < right.path ? -1 : 1));
+  return scope.sorted().filter((source) => source.known);
 }

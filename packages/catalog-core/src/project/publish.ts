@@ -1,6 +1,4 @@
-import { execFile } from 'node:child_process';
 import path from 'node:path';
-import { promisify } from 'node:util';
 import { createRegistry } from '../catalog/create.js';
 import { detailsAt, placeOf } from '../catalog/document.js';
 import { Scope } from '../catalog/scope.js';
@@ -21,6 +19,7 @@ const PACKING = 'SCHEMA_CATALOG_PACKING';
 
 /** The paths that `npm pack` would ship. No script runs, and nothing is written. */
 async function packedFiles(root: string): Promise<Set<string>> {
+  const [{ execFile }, { promisify }] = await Promise.all([import('node:child_process'), import('node:util')]);
   // Settings that an outer npm passes down, such as a workspace's, would apply to this one too.
   const env = Object.fromEntries(
     Object.entries(process.env).filter(([name]) => !/^npm_config_(workspace|pack_destination|filter)/i.test(name)),

@@ -1,14 +1,13 @@
 import fs from 'node:fs';
-import { createRequire } from 'node:module';
 import path from 'node:path';
 import type FastGlob from 'fast-glob';
 import { CATALOG_NAME, type PackageOptions } from '../read/catalog-file.js';
+import { onDemand } from '../read/on-demand.js';
 import { compareText } from '../spec/json.js';
 import { fileError, isInside, realPath, statOf } from './files.js';
 import { listOf } from './options.js';
 
-// Loading it takes longer than most commands do, so it waits until there is a glob to match.
-export const fastGlob = (): typeof FastGlob => createRequire(import.meta.url)('fast-glob');
+export const fastGlob = onDemand<typeof FastGlob>('fast-glob');
 
 export const isCodeSchema = (name: string): boolean => /\.schema\.[cm]?[jt]s$/i.test(name);
 export const isDataName = (name: string): boolean => /\.(jsonc?|ya?ml)$/i.test(name);

@@ -1,4 +1,4 @@
-import { build, type Plugin } from 'esbuild';
+import type { Plugin } from 'esbuild';
 import { keyOf, USER_MODULE } from '../emit/specifiers.js';
 import { TYPES_HEADER } from '../emit/types/declarations.js';
 import { ValidatorModules } from '../emit/validator-modules.js';
@@ -26,6 +26,7 @@ export async function standaloneModule(
       }));
     },
   };
+  const { build } = await import('esbuild');
   const { outputFiles } = await build({
     stdin: { contents: new ValidatorModules(registry, setup.settings).entry(place), sourcefile: 'validator' },
     absWorkingDir: cwd,

@@ -1,9 +1,12 @@
 import fs from 'node:fs';
+import path from 'node:path';
+import { fileURLToPath } from 'node:url';
 import { type Code, code, identifier, indent, join } from '../compile/code.js';
 import type { CompileOptions } from '../compile/options.js';
 import { COMPILE_RULES, optionProblems, type Settings, settingsFrom } from '../compile/settings.js';
 import { failure } from '../diagnostics/diagnostic.js';
 import { USER_MODULE } from '../emit/specifiers.js';
+import { evaluateModule } from './evaluate.js';
 import { isFile } from './files.js';
 import type { Project } from './project.js';
 
@@ -26,7 +29,7 @@ async function readCustom(
   };
   inputs.add(file);
   if (!isFile(file)) throw failure('missing-file', 'The file that "validator.module" names does not exist', details);
-  const exports = await (await import('./evaluate.js')).evaluateModule(file, config.cwd, inputs, 'invalid-config');
+  const exports = await evaluateModule(file, config.cwd, inputs, 'invalid-config');
   const asDefault = !EXPORTS.some((name) => name in exports);
   const holder = (asDefault ? exports.default : exports) as Custom | undefined;
   const custom = Object.fromEntries(EXPORTS.flatMap((name) => (holder?.[name] ? [[name, holder[name]]] : [])));
@@ -54,13 +57,10 @@ export async function validatorSetup(project: Project): Promise<ValidatorSetup> 
   };
 }
 
-const PREBUILT = {
-  support: '../compile/support.generated.js',
-  formats: '../compile/formats.generated.js',
-  resolver: '../catalog/resolver.generated.js',
-};
-
-/** The text of a module that generated code imports. Each imports nothing, so no path of ours reaches a build. */
-export function prebuiltModule(name: keyof typeof PREBUILT): string {
-  return fs.readFileSync(new URL(PREBUILT[name], import.meta.url), 'utf8');
+/**
+ * The text of a module that generated code imports. Each imports nothing, so no path of ours reaches a build.
+ * scripts/bundle.js puts them beside the files that this code ends up in.
+ */
+export function prebuiltModule(name: 'support' | 'formats' | 'resolver'): string {
+  return fs.readFileSync(path.join(path.dirname(fileURLToPath(import.meta.url)), 'prebuilt', `${name}.js`), 'utf8');
 }

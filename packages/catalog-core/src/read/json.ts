@@ -1,14 +1,14 @@
-import { createRequire } from 'node:module';
 import type { JSONScanner, JSONVisitor } from 'jsonc-parser';
 import { type Details, type Diagnostic, failure } from '../diagnostics/diagnostic.js';
 import { cached } from '../spec/collections.js';
 import { setMember } from '../spec/json.js';
 import { MAX_NESTING } from '../spec/limits.js';
 import { tokensOf } from '../spec/pointer.js';
+import { onDemand } from './on-demand.js';
 import { MOST_DUPLICATES, type Parsed, type Text } from './text.js';
 
-// Loaded on demand: a well-formed file needs only JSON.parse.
-const jsonc = (): typeof import('jsonc-parser') => createRequire(import.meta.url)('jsonc-parser');
+// A well-formed file needs only JSON.parse.
+export const jsonc = onDemand<typeof import('jsonc-parser')>('jsonc-parser');
 
 const PROBLEMS: Record<string, string> = {
   InvalidSymbol: 'this is not a JSON value; strings and keys need double quotes',

@@ -1,13 +1,12 @@
-import { createRequire } from 'node:module';
 import type * as Yaml from 'yaml';
 import { type CatalogError, type Diagnostic, failure } from '../diagnostics/diagnostic.js';
 import { isObject, setMember } from '../spec/json.js';
 import { MAX_ALIAS_VALUES, MAX_NESTING, MAX_YAML_TOKENS } from '../spec/limits.js';
 import { tokensOf } from '../spec/pointer.js';
+import { onDemand } from './on-demand.js';
 import { MOST_DUPLICATES, type Parsed, type Text } from './text.js';
 
-// Loaded on demand, since most projects have no YAML.
-const library = (): typeof Yaml => createRequire(import.meta.url)('yaml');
+const library = onDemand<typeof Yaml>('yaml');
 
 const offsetOf = (node: unknown): number => (node as Yaml.Node | null)?.range?.[0] ?? 0;
 

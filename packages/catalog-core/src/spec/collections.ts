@@ -12,9 +12,16 @@ export function cached<Key, Value>(
   return value;
 }
 
+/** Adds an item to the list under a key. */
+export function append<Key, Item>(lists: Map<Key, Item[]>, key: Key, item: Item): void {
+  const list = lists.get(key);
+  if (list) list.push(item);
+  else lists.set(key, [item]);
+}
+
 export function groupBy<Item, Key>(items: Iterable<Item>, keyOf: (item: Item) => Key): Map<Key, Item[]> {
   const groups = new Map<Key, Item[]>();
-  for (const item of items) cached(groups, keyOf(item), (): Item[] => []).push(item);
+  for (const item of items) append(groups, keyOf(item), item);
   return groups;
 }
 

@@ -17,6 +17,12 @@ export function idKeyword(draft: number): string {
   return draft === 4 ? 'id' : '$id';
 }
 
+/** A quick way past the many schemas that have no id or anchor in any draft. */
+export function mayHaveName(schema: SchemaObject): boolean {
+  for (const keyword in schema) if (keyword === 'id' || (keyword[0] === '$' && keyword !== '$ref')) return true;
+  return false;
+}
+
 /** The id of a document's root, where both spellings count in any draft, also beside a `$ref`. */
 export function rootId(schema: SchemaObject): string | undefined {
   return typeof schema.$id === 'string' ? schema.$id : typeof schema.id === 'string' ? schema.id : undefined;

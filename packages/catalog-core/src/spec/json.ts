@@ -33,8 +33,13 @@ export function equal(left: unknown, right: unknown): boolean {
   );
 }
 
+/** A deep copy of a JSON value. */
 export function clone<Value>(value: Value): Value {
-  return typeof value === 'object' ? JSON.parse(JSON.stringify(value)) : value;
+  if (typeof value !== 'object' || !value) return value;
+  if (Array.isArray(value)) return value.map(clone) as Value;
+  const copy = {};
+  for (const key in value) setMember(copy, key, clone(value[key]));
+  return copy as Value;
 }
 
 /** Orders by code unit, which unlike `localeCompare` is the same on every machine. */

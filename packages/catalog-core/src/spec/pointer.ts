@@ -6,10 +6,8 @@ export function escapeToken(token: string | number): string {
 }
 
 export function tokensOf(pointer: string): string[] {
-  return pointer
-    .split('/')
-    .slice(1)
-    .map((token) => token.replaceAll('~1', '/').replaceAll('~0', '~'));
+  const tokens = pointer.split('/').slice(1);
+  return pointer.includes('~') ? tokens.map((token) => token.replaceAll('~1', '/').replaceAll('~0', '~')) : tokens;
 }
 
 /** The pointer to a keyword, or to one of its members. */
@@ -31,4 +29,9 @@ export function valueAt(value: unknown, pointer: string): unknown {
 /** A URI with a pointer as its fragment, or the URI alone for the empty pointer. */
 export function withPointer(uri: string, pointer: string): string {
   return pointer ? `${uri}#${encodePath(pointer)}` : uri;
+}
+
+/** Adds a pointer to a set, and the pointers to all that encloses it. */
+export function addWithAncestors(pointers: Set<string>, pointer: string): void {
+  for (let at = pointer; at && !pointers.has(at); at = at.slice(0, at.lastIndexOf('/'))) pointers.add(at);
 }

@@ -3,6 +3,7 @@
 
 const PARTS = /^(?:([a-z][a-z\d+.-]*):)?(?:\/\/([^/?]*))?([^?]*)(\?.*)?$/is;
 const ALREADY_NORMAL = /^(?:https?:\/\/[a-z\d.-]+|npm:)(?:\/[\w@~-][\w.@~-]*)+$/;
+const PLAIN_NAME = /^[\w-][\w.-]*$/;
 
 /** Splits a reference into what precedes `#` and what follows it. */
 export function splitFragment(reference: string): [address: string, fragment: string] {
@@ -16,6 +17,7 @@ export function isAbsolute(reference: string): boolean {
 
 /** Percent-decodes, leaving malformed sequences such as the one in `100%` as they are. */
 export function decode(text: string): string {
+  if (!text.includes('%')) return text;
   return text.replace(/(%[\da-f]{2})+/gi, (escapes) => {
     try {
       return decodeURIComponent(escapes);
@@ -53,6 +55,7 @@ function removeDotSegments(path: string): string {
 export function resolveUri(address: string, base: string): string {
   if (!address) return base;
   if (ALREADY_NORMAL.test(address)) return address;
+  if (PLAIN_NAME.test(address) && ALREADY_NORMAL.test(base)) return base.slice(0, base.lastIndexOf('/') + 1) + address;
   let [, scheme, authority, path = '', query = ''] = PARTS.exec(normalizeEncoding(address)) ?? [];
   if (!scheme) {
     const [, baseScheme = '', baseAuthority, basePath = ''] = PARTS.exec(base) ?? [];

@@ -6,7 +6,7 @@ import { metaSchemaUri } from '../spec/dialect.js';
 import { idKeyword, rootId } from '../spec/identifiers.js';
 import { clone, isObject, type SchemaObject } from '../spec/json.js';
 import type { Draft } from '../spec/keywords.js';
-import { extend } from '../spec/pointer.js';
+import { addWithAncestors, extend } from '../spec/pointer.js';
 import { translate } from './translate.js';
 
 /** A consumer that reads one draft only. */
@@ -33,8 +33,10 @@ export class Flattening {
     this.draft = forced?.draft ?? (nodes.reduce<number>((newest, node) => Math.max(newest, node.draft), 4) as Draft);
     this.watchesItems = nodes.some((node) => node.keywords.unevaluatedItems !== undefined);
     for (const { place } of nodes) {
-      const pointers = cached(this.enclosing, place.resource.document, () => new Set<string>());
-      for (let at = place.pointer; at && !pointers.has(at); at = at.slice(0, at.lastIndexOf('/'))) pointers.add(at);
+      addWithAncestors(
+        cached(this.enclosing, place.resource.document, () => new Set<string>()),
+        place.pointer,
+      );
     }
   }
 

@@ -12,11 +12,11 @@ import { isBuiltIn } from '../catalog/open.js';
 import type { Start } from '../link/entry.js';
 import { type Link, reachAll } from '../link/reach.js';
 import { cached, groupBy, uniqueNames } from '../spec/collections.js';
-import { metaSchemaUri } from '../spec/dialect.js';
+import { keywordsOf, metaSchemaUri, validates } from '../spec/dialect.js';
 import { anchorsOf, idKeyword, nestedId } from '../spec/identifiers.js';
 import { clone, isObject, isSchema, type Schema, type SchemaObject, setMember } from '../spec/json.js';
 import type { Draft } from '../spec/keywords.js';
-import { extend, withPointer } from '../spec/pointer.js';
+import { extend, valueAt, withPointer } from '../spec/pointer.js';
 import { decode, encodePath, splitFragment } from '../spec/uri.js';
 import { assignIds, namesById, type OutputIds } from './output-ids.js';
 import { addRef, definitionsKeyword, objectForm, translate, translateBoolean } from './translate.js';
@@ -27,14 +27,15 @@ const ANCHOR_KEYWORDS = ['$anchor', '$dynamicAnchor', '$recursiveAnchor', '$voca
 /** One resource as it is being written. */
 interface Copy {
   output: SchemaObject;
-  /** Where each subschema went, by its pointer from the resource's root. */
-  pointers: Map<string, string>;
+  /** Where each subschema went, by its pointer from the resource's root; absent if nothing moved. */
+  pointers?: Map<string, string>;
 }
 
 /** A compound schema document: every resource that is reached, embedded under its own id. */
 class ResourceBundle {
   private readonly documents: Document[];
-  private readonly links: Map<Document, Map<string, Link[]>>;
+  private readonly links: Map<Document, Link[]>;
+  private readonly linksByPointer = new Map<Document, Map<string, Link[]>>();
   private readonly targets = new Map<Document, Set<string>>();
   private readonly ids: OutputIds;
   private readonly newest: Draft;
@@ -49,10 +50,7 @@ class ResourceBundle {
     // Every validator has the meta-schemas, and some refuse a second copy.
     this.documents = documents.filter((document, index) => !index || !isBuiltIn(document));
     this.ids = assignIds(this.documents, TWO_BODIES);
-    const byDocument = groupBy(links, (link) => link.from.resource.document);
-    this.links = new Map(
-      [...byDocument].map(([document, own]) => [document, groupBy(own, (link) => link.from.pointer)]),
-    );
+    this.links = groupBy(links, (link) => link.from.resource.document);
     for (const { resource, pointer } of [start.place, ...links.map((link) => link.place)]) {
       cached(this.targets, resource.document, () => new Set<string>()).add(pointer);
     }
@@ -96,16 +94,45 @@ class ResourceBundle {
     const id = this.ids.idOf(resource);
     const output: SchemaObject = draft === parent ? {} : { $schema: metaSchemaUri(draft) };
     if (id !== this.start.registry.base || parent) output[idKeyword(draft)] = id;
-    const copy: Copy = { output, pointers: new Map() };
+    const verbatim = this.needsNoChange(resource);
+    const copy: Copy = verbatim ? { output } : { output, pointers: new Map() };
     this.copies.set(id, copy);
+    if (verbatim) return this.copyVerbatim(resource, output);
     const body = this.copyPlace(placeOf(resource), '', copy, undefined, output);
     return isObject(body) ? body : Object.assign(output, objectForm(body));
+  }
+
+  /** Most documents need no translation, and no ref in them needs to be set apart or rid of void keywords. */
+  private needsNoChange(resource: Resource): boolean {
+    const { dialect, document, schema } = resource;
+    if (
+      document.embedded ||
+      dialect.custom ||
+      dialect.draft !== this.draftOf(resource) ||
+      !isObject(schema) ||
+      '$ref' in schema
+    )
+      return false;
+    const keywords = keywordsOf(dialect);
+    const hasVoidKeyword = ({ from }: Link) =>
+      Object.keys(from.schema).some((name) => name !== '$ref' && validates(keywords.get(name)));
+    return dialect.draft >= 2019 || !this.links.get(document)?.some(hasVoidKeyword);
+  }
+
+  private copyVerbatim({ document, schema }: Resource, output: SchemaObject): SchemaObject {
+    for (const [name, value] of Object.entries(schema)) {
+      if (!['$schema', '$id', 'id'].includes(name)) setMember(output, name, clone(value));
+    }
+    for (const link of this.links.get(document) ?? []) {
+      if (!link.value.startsWith('#/')) this.refs.push([valueAt(output, link.from.pointer) as SchemaObject, link]);
+    }
+    return output;
   }
 
   private copyPlace(place: Place, pointer: string, copy: Copy, keyword?: string, output: SchemaObject = {}): Schema {
     const { schema, resource } = place;
     const draft = this.draftOf(resource);
-    if (!copy.pointers.has(localPointer(place))) copy.pointers.set(localPointer(place), pointer);
+    if (!copy.pointers?.has(localPointer(place))) copy.pointers?.set(localPointer(place), pointer);
     if (typeof schema === 'boolean') return pointer ? translateBoolean(schema, draft, keyword) : schema;
     this.unfilled.push(() => this.fill(place, schema, pointer, copy, output));
     return output;
@@ -120,6 +147,7 @@ class ResourceBundle {
   private fill(place: Place, schema: SchemaObject, pointer: string, copy: Copy, output: SchemaObject): void {
     const { resource } = place;
     const draft = this.draftOf(resource);
+
     translate(place, schema, output, {
       draft,
       watchesItems: this.watchesItems,
@@ -139,7 +167,10 @@ class ResourceBundle {
       for (const name of draft < 2019 ? [] : ANCHOR_KEYWORDS)
         if (schema[name] !== undefined) output[name] = clone(schema[name]);
     }
-    for (const link of this.links.get(resource.document)?.get(place.pointer) ?? []) {
+    const byPointer = cached(this.linksByPointer, resource.document, () =>
+      groupBy(this.links.get(resource.document) ?? [], (link) => link.from.pointer),
+    );
+    for (const link of byPointer.get(place.pointer) ?? []) {
       if (link.keyword !== '$ref') output[link.keyword] = link.value;
       // Up to draft-07 a ref would void the resource's id; and Ajv 8 cannot enter an embedded one that refers into itself.
       const apart =
@@ -187,6 +218,7 @@ class ResourceBundle {
   private pointerTo(place: Place): string {
     const copy = this.copies.get(this.ids.idOf(place.resource))!;
     const local = localPointer(place);
+    if (!copy.pointers) return local;
     if (!copy.pointers.has(local)) {
       define(copy.output, this.draftOf(place.resource), 'target', (pointer) => this.copyPlace(place, pointer, copy));
       this.drain();

@@ -1,4 +1,5 @@
-import type { Command } from 'commander';
+import { furtherCommands } from '@schema-catalog/core/commands';
+import type { Command } from '../commander.js';
 import { define, JSON_FLAG, pair, projectOptions, repeated } from '../flags.js';
 import { conclude } from '../terminal.js';
 
@@ -19,10 +20,10 @@ export function addVendorCommand(program: Command): void {
     )
     .option(...JSON_FLAG)
     .action(async (urls: string[], { missing, allow, header: headers, json }, command) => {
+      const { vendor } = await furtherCommands();
       if (!urls.length && !missing) command.error('error: name a URL, or pass --missing');
       if (missing && headers && !allow)
         command.error('error: with --missing, --allow has to say who may be sent the headers');
-      const { vendor } = await import('@schema-catalog/core/commands/vendor');
       const vendored = await vendor(projectOptions(command), urls, { missing, allow, headers });
       const result = { vendored, diagnostics: [] };
       await conclude(

@@ -1,6 +1,7 @@
 import type { Edge } from '../../link/node.js';
-import { describeBranches, outlinesOf } from '../branches.js';
+import { describeBranches, distinctTypes, outlinesOf } from '../branches.js';
 import { block, type Code, code, FALSE, join, not, or, TRUE, when } from '../code.js';
+import { isType } from '../conditions.js';
 import type { Site, Step } from '../site.js';
 import type { Definition } from './definition.js';
 import { hasMember, requiredWith } from './validation.js';
@@ -8,12 +9,17 @@ import { hasMember, requiredWith } from './validation.js';
 /** When no alternative matches: the errors of the one that was meant, and a summary if that is in doubt. */
 function noneMatches(site: Site, keyword: string, edges: Edge[]): Code[] {
   const { unit, data } = site;
-  const outlines = unit.constant('outlines', code`${outlinesOf(edges)}`);
+  const outlines = outlinesOf(edges);
+  const isOfType = distinctTypes(edges, outlines)?.map((types) => or(types.map((type) => isType(type, data))));
+  const choice = () =>
+    code`const {branch, certain} = ${unit.helper('closestBranch')}(${data}, ${unit.constant('outlines', code`${outlines}`)});`;
   const message = () => `must be ${describeBranches(edges)}`;
   return [
-    code`const [branch, certain] = ${unit.helper('closestBranch')}(${data}, ${outlines});`,
-    ...edges.flatMap((edge, index) => when(code`branch === ${index}`, site.statements(site.apply(edge)))),
-    ...site.statements([{ keyword, holds: code`certain`, message }]),
+    ...(isOfType ? [] : [choice()]),
+    ...edges.flatMap((edge, index) =>
+      when(isOfType?.[index] ?? code`branch === ${index}`, site.statements(site.apply(edge))),
+    ),
+    ...site.statements([{ keyword, holds: isOfType ? or(isOfType) : code`certain`, message }]),
   ];
 }
 

@@ -9,7 +9,7 @@ export const KEY = /* @__PURE__ */ code`key`;
 const VALUE = /* @__PURE__ */ code`value`;
 
 /** Up to here, asking for each property is quicker than going through those that the data has. */
-const MOST_PROBED = 4;
+const MOST_PROBED = 8;
 /** Up to here, a `switch` compares the key with each name; beyond, a map gives it a number to jump to. */
 const MOST_COMPARED = 24;
 
@@ -23,7 +23,7 @@ export function eachMember(site: Site, body: Code[]): Code[] {
 /** Applies a schema for the remaining properties. `false` is reported on the object, with the property as the cause. */
 export function otherProperty(site: Site, edge: Edge): Step[] {
   if (edge.node.place.schema !== false) return site.descend(edge, VALUE, { name: KEY });
-  const message = () => code`"must not have the property " + JSON.stringify(key)`;
+  const message = () => code`${'must not have the property "'} + key + ${'"'}`;
   return [{ keyword: edge.keyword, holds: FALSE, message, cause: KEY }];
 }
 
@@ -80,7 +80,7 @@ export const objects = (): Definition[] => [
     steps(site) {
       const edges = site.node.edgesOf('propertyNames');
       const message = () =>
-        code`"must not have a property named " + JSON.stringify(key) + ${`: a name must be ${describeBranches(edges)}`}`;
+        code`${'must not have a property named "'} + key + ${`": a name must be ${describeBranches(edges)}`}`;
       const checks = edges.map(({ node }) => ({
         keyword: 'propertyNames',
         holds: site.test(node, KEY),

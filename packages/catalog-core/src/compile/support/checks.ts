@@ -42,22 +42,41 @@ function canonical(value: unknown, depth: number, maxDepth: number): string {
   return `{${text}}`;
 }
 
+/** Whether two objects or arrays can be told apart by one of the first's plain members. */
+function differAtOnce(left: object, right: object): boolean {
+  for (const key in left) {
+    const member = left[key as never];
+    if (typeof member !== 'object' && member !== right[key as never]) return true;
+  }
+  return false;
+}
+
+/** For a few items, comparing all pairs beats building sets. Nothing if that does not settle it. */
+function repeatedAmongFew(items: unknown[]): number | undefined {
+  for (let index = 1; index < items.length; index++) {
+    const item = items[index];
+    for (let earlier = 0; earlier < index; earlier++) {
+      const other = items[earlier];
+      if (typeof item !== 'object' || typeof other !== 'object' || !item || !other) {
+        if (item === other) return index;
+      } else if (!differAtOnce(item, other)) return undefined;
+    }
+  }
+  return -1;
+}
+
 /** The index of the first item that equals an earlier one, or -1. Linear in the size of the array. */
 export function repeatedItem(items: unknown[], maxDepth: number): number {
-  const { length } = items;
-  let index = 1;
-  // For a few plain values, comparing all pairs beats building a set.
-  for (; length < 12 && index < length && typeof items[index] !== 'object'; index++) {
-    for (let earlier = 0; earlier < index; earlier++) if (items[earlier] === items[index]) return index;
-  }
-  if (index >= length) return -1;
-  return guarded(maxDepth, () => {
-    const [plain, nested] = [new Set(), new Set()];
-    return items.findIndex((item) => {
-      if (typeof item !== 'object') return plain.size === plain.add(item).size;
-      return nested.size === nested.add(canonical(item, 1, maxDepth)).size;
-    });
-  });
+  return (
+    (items.length < 24 ? repeatedAmongFew(items) : undefined) ??
+    guarded(maxDepth, () => {
+      const [plain, nested] = [new Set(), new Set()];
+      return items.findIndex((item) => {
+        if (typeof item !== 'object') return plain.size === plain.add(item).size;
+        return nested.size === nested.add(canonical(item, 1, maxDepth)).size;
+      });
+    })
+  );
 }
 
 export function matchesFormat(format: RegExp | ((text: string) => boolean), text: string): boolean {

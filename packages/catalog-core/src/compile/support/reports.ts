@@ -4,53 +4,84 @@ import type { ValidationError, ValidationResult, Validator } from '../validator.
 import { hasType } from './checks.js';
 import { codedError } from './limits.js';
 
+/** The errors so far. There is no list until there is an error, so a valid value costs no allocation. */
+type Errors = ValidationError[] | undefined;
+
 export function fail(
-  errors: ValidationError[],
-  instanceLocation: string,
-  via: string,
-  schemaUri: string,
+  errors: Errors,
   keyword: string,
+  message: string,
+  instanceLocation: string,
+  keywordLocation: string,
+  absoluteKeywordLocation: string,
   parameter: unknown,
   value: unknown,
-  message: string,
   cause?: string | number,
-  step = `/${keyword}`,
-): void {
-  errors.push({
+): Errors {
+  const error = {
     keyword,
     message,
     instanceLocation,
-    keywordLocation: via + step,
-    absoluteKeywordLocation: schemaUri + step,
+    keywordLocation,
+    absoluteKeywordLocation,
     parameter,
     value,
     cause,
-  });
+  };
+  if (!errors) return [error];
+  errors.push(error);
+  return errors;
+}
+
+/** Takes in the errors of a subschema, with the way to it put before their locations. */
+export function nest(errors: Errors, inner: ValidationError[], path: string, via: string): Errors {
+  for (const error of inner) {
+    error.instanceLocation = path + error.instanceLocation;
+    error.keywordLocation = via + error.keywordLocation;
+    errors?.push(error);
+  }
+  return errors || inner;
 }
 
 /** What can be told of an alternative at a glance. `tags` are the properties whose value picks it. */
-export type Outline = [
-  branch: number,
-  types: string[] | 0,
-  known?: string[],
-  required?: string[],
-  tags?: [string, unknown[]][],
-];
+export interface Outline {
+  branch: number;
+  types?: string[];
+  known?: string[];
+  required?: string[];
+  tags?: { name: string; values: unknown[] }[];
+}
+
+/** How well an object's properties fit an alternative. A tag outweighs all else. */
+function likeness(object: Record<string, unknown>, { known, required, tags }: Outline): number {
+  let score = 0;
+  if (known) for (const key in object) if (known.includes(key)) score += 4;
+  if (required) for (const name of required) if (object[name] === undefined) score -= 2;
+  if (tags)
+    for (const { name, values } of tags)
+      if (object[name] !== undefined) score += values.includes(object[name]) ? 1e4 : -1e4;
+  return score;
+}
 
 /** The alternative that a value was most likely meant for, or -1; and whether that is beyond doubt. */
-export function closestBranch(value: unknown, outlines: Outline[]): [branch: number, certain: boolean] {
-  const has = (name: string) => member(value, name) !== undefined;
-  let [best, most, tied, rivals] = [-1, -Infinity, false, false];
-  for (const [branch, types, known = [], required = [], tags = []] of outlines) {
-    if (types && !hasType(value, types)) continue;
-    let score = (types ? 1 : 0) + 4 * known.filter(has).length - 2 * required.filter((name) => !has(name)).length;
-    for (const [name, values] of tags) if (has(name)) score += values.includes(member(value, name)) ? 1e4 : -1e4;
-    rivals ||= best >= 0 && branch !== best;
-    if (score > most) [best, most, tied] = [branch, score, false];
-    else if (score === most && branch !== best) tied = true;
+export function closestBranch(value: unknown, outlines: Outline[]): { branch: number; certain: boolean } {
+  const isNested = typeof value === 'object' && !!value;
+  let branch = -1;
+  let most = -Infinity;
+  let tied = false;
+  let rivals = false;
+  for (const outline of outlines) {
+    if (outline.types && !hasType(value, outline.types)) continue;
+    const score = (outline.types ? 1 : 0) + (isNested && !Array.isArray(value) ? likeness(value as never, outline) : 0);
+    const isRival = branch >= 0 && outline.branch !== branch;
+    rivals ||= isRival;
+    if (score < most) continue;
+    tied = score === most && (tied || isRival);
+    if (score > most) branch = outline.branch;
+    most = score;
   }
-  const clueless = (rivals && most < -5e3) || (tied && (typeof value !== 'object' || !value));
-  return clueless || best < 0 ? [-1, false] : [best, !tied];
+  const clueless = branch < 0 || (rivals && most < -5e3) || (tied && !isNested);
+  return { branch: clueless ? -1 : branch, certain: !clueless && !tied };
 }
 
 export function messageOr(answer: unknown, fallback: string): string {

@@ -1,0 +1,10 @@
+// The work of each command, for the command line to call. It is not for users, and may change in any release.
+
+export { CatalogError, type Diagnostic, formatDiagnostic, isError, messageOf } from '../diagnostics/diagnostic.js';
+export { checkOptions, PROJECT_RULES, type ProjectOptions } from '../project/options.js';
+export type { Generated } from './generate.js';
+export { list } from './list.js';
+export { resolve } from './resolve.js';
+
+/** The other commands, which `list` and `resolve` should not have to wait for. */
+export const furtherCommands = () => import('./further.js');

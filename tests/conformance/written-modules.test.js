@@ -3,7 +3,7 @@ import { expect, test } from 'vitest';
 import { BUNDLERS, outputOf, printing } from '../support/bundlers.js';
 import { describeWithSuites } from '../support/needs-suites.js';
 import { checkout, project } from '../support/project.js';
-import { DRAFTS, officialGroups, remotes } from '../support/suites.js';
+import { DRAFTS, officialGroups, remotes, storeCases, storeSchemas } from '../support/suites.js';
 
 const REPORT =
   printing(`groups.flatMap(([{ is, validate }, tests]) => JSON.parse(tests).map(({ data, valid }) => is(data) === valid && !validate(data).errors?.length === valid))
@@ -60,6 +60,21 @@ describeWithSuites('all 4,942 required tests pass where code cannot be generated
       right += (await outputOf(app)).true;
     }
     expect(right).toBe(4942);
+  });
+});
+
+describeWithSuites('all 838 verdicts of SchemaStore', () => {
+  test('are right by schema: imports, built and minified by webpack', async () => {
+    const cases = storeCases();
+    const groups = cases.map(
+      ({ valid, invalid }, index) => `[v${index}, ${JSON.stringify(JSON.stringify([...valid, ...invalid]))}]`,
+    );
+    const imports = cases.map(({ id }, index) => `import v${index} from 'schema:${id}';`);
+    const app = project({ 'src/main.js': `${imports.join('')} const groups = [${groups}]; ${REPORT}` });
+    await BUNDLERS.webpack(app, {
+      options: { schemas: [storeSchemas], validator: { formats: false }, types: false, emit: false },
+    });
+    expect(await outputOf(app)).toEqual({ true: 838 });
   });
 });
 

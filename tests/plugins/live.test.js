@@ -100,11 +100,12 @@ const WATCHERS = {
   ...Object.fromEntries(
     Object.entries(WEBPACKS).map(([name, create]) => [
       name,
-      (app, path, onEnd) => {
+      (app, path, onEnd, onCompiler) => {
         const config = webpackConfig(app);
         const compiler = create({ ...config, mode: 'development', output: { ...config.output, path } });
+        onCompiler?.(compiler);
         const watching = compiler.watch({}, (error, stats) =>
-          onEnd(error ?? stats.toJson({ all: false, errors: true }).errors[0], stats),
+          onEnd(error ?? stats.toJson({ all: false, errors: true }).errors[0]),
         );
         return () => new Promise((resolve) => watching.close(resolve));
       },
@@ -149,22 +150,17 @@ describe.each(Object.entries(WATCHERS))('a %s watch build', (_, startWatching) =
 
 test('webpack builds again only the modules that an edit affects', async () => {
   const app = liveProject(printing(STATE));
-  const built = [];
-  const note = (_, { compilation }) =>
-    built.push(
-      [...compilation.modules]
-        .filter((module) => compilation.builtModules.has(module))
-        .map((module) => module.resource),
-    );
-  onTestFinished(await WATCHERS.webpack(app, app.path('dist'), note));
-  await eventually(() => built.length).toBeGreaterThan(0);
-  app.write({ 'schemas/a.json': own('string') });
-  await eventually(() => outputOf(app)).toMatchObject({ own: false });
-  const names = () =>
-    built
-      .slice(1)
-      .flat()
-      .filter((name) => name.startsWith('schema-catalog:'))
-      .map((name) => name.split('/').at(-1));
-  await eventually(() => [...new Set(names())].sort()).toEqual(['a', 'catalog']);
+  const built = new Set();
+  const note = ({ resource }) => resource.startsWith('schema-catalog:') && built.add(resource.split('/').at(-1));
+  const noteBuilds = ({ hooks }) =>
+    hooks.thisCompilation.tap('test', (compilation) => compilation.hooks.buildModule.tap('test', note));
+  onTestFinished(await WATCHERS.webpack(app, app.path('dist'), () => {}, noteBuilds));
+  const state = () => outputOf(app).catch(() => ({}));
+  await eventually(state).toMatchObject({ own: true });
+  built.clear();
+  // In one step, since a file that is empty for a moment has lost its id.
+  app.write({ 'a.json': own('string') });
+  renameSync(app.path('a.json'), app.path('schemas/a.json'));
+  await eventually(state).toMatchObject({ own: false });
+  expect([...built].sort()).toEqual(['a', 'catalog']);
 });

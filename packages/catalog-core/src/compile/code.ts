@@ -1,6 +1,10 @@
 /** JavaScript source. Text becomes `Code` only through this file, so whatever a schema holds is escaped. */
 export class Code {
-  constructor(readonly text: string) {}
+  /** @param opposite for a condition, the text of its negation, if that is better than a `!` before it */
+  constructor(
+    readonly text: string,
+    readonly opposite?: string,
+  ) {}
 }
 
 const UNSAFE = /[<\u2028\u2029]/g;
@@ -39,8 +43,10 @@ export const TRUE: Code = /* @__PURE__ */ new Code('true');
 export const FALSE: Code = /* @__PURE__ */ new Code('false');
 
 // A condition binds at least as tightly as `&&`, so it can be put into another without brackets.
+// Constants and negations are folded here, not left to minifiers: webpack 5.114's gets `!(!(a !== b) || false)` wrong.
 
 export function and(conditions: Code[]): Code {
+  if (conditions.includes(FALSE)) return FALSE;
   const needed = conditions.filter((condition) => condition !== TRUE);
   return needed.length > 1 ? join(needed, ' && ') : (needed[0] ?? TRUE);
 }
@@ -51,7 +57,17 @@ export function or(conditions: Code[]): Code {
 }
 
 export function not(condition: Code): Code {
-  return condition === TRUE ? FALSE : condition === FALSE ? TRUE : code`!(${condition})`;
+  if (condition === TRUE || condition === FALSE) return condition === TRUE ? FALSE : TRUE;
+  return new Code(condition.opposite ?? `!(${condition.text})`, condition.text);
+}
+
+export function same(left: Code, right: unknown): Code {
+  const text = literalText(right);
+  return new Code(`${left.text} === ${text}`, `${left.text} !== ${text}`);
+}
+
+export function isDefined(value: Code): Code {
+  return not(same(value, undefined));
 }
 
 /** `head { statements }`. */

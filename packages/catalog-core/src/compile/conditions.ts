@@ -1,11 +1,11 @@
 import type { TypeName } from '../link/shapes.js';
-import { type Code, code, or, TRUE } from './code.js';
+import { type Code, code, or, same, TRUE } from './code.js';
 import type { Unit } from './unit.js';
 
 export function isType(type: TypeName, data: Code): Code {
   switch (type) {
     case 'null':
-      return code`${data} === null`;
+      return same(data, null);
     case 'array':
       return code`Array.isArray(${data})`;
     case 'object':
@@ -16,7 +16,7 @@ export function isType(type: TypeName, data: Code): Code {
     case 'number':
       return code`Number.isFinite(${data})`;
     default:
-      return code`typeof ${data} === ${type}`;
+      return same(code`typeof ${data}`, type);
   }
 }
 
@@ -29,7 +29,7 @@ export function isOneOf(unit: Unit, values: unknown[], data: Code): Code {
   const conditions =
     plain.length > LONGEST_CHAIN
       ? [code`${unit.constant('values', code`/* @__PURE__ */ new Set(${plain})`)}.has(${data})`]
-      : plain.map((value) => code`${data} === ${value}`);
+      : plain.map((value) => same(data, value));
   if (nested.length) {
     conditions.push(
       code`${unit.constant('values', code`${nested}`)}.some((each) => ${unit.helper('equal')}(each, ${data}))`,
@@ -45,7 +45,7 @@ export function matches(unit: Unit, pattern: string, data: Code): Code {
   const [literal, start, escaped = '', end] = LITERAL.exec(pattern) ?? [];
   if (literal === undefined) return code`${unit.pattern(pattern)}.test(${data})`;
   const text = escaped.replaceAll('\\', '');
-  if (start && end === '$') return code`${data} === ${text}`;
+  if (start && end === '$') return same(data, text);
   if (!text) return TRUE;
   return start
     ? code`${data}.startsWith(${text})`

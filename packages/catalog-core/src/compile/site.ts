@@ -2,7 +2,7 @@ import { localPointer } from '../catalog/document.js';
 import { type Edge, isReference, type Node } from '../link/node.js';
 import { extend } from '../spec/pointer.js';
 import { encodePath } from '../spec/uri.js';
-import { and, Code, code, FALSE, join, not, TRUE, when } from './code.js';
+import { and, Code, code, FALSE, join, not, or, TRUE, when } from './code.js';
 import { evaluatesAnything } from './evaluated.js';
 import type { Unit } from './unit.js';
 
@@ -74,7 +74,7 @@ export class Site {
     if (condition === TRUE) return steps;
     if (this.reports || steps.some((step) => step instanceof Code)) return when(condition, this.statements(steps));
     const holds = and(steps.map((step) => (step as Check).holds));
-    return holds === TRUE ? [] : [{ holds: code`(${not(condition)} || ${holds})` }];
+    return holds === TRUE ? [] : [{ holds: or([not(condition), holds]) }];
   }
 
   /** The head of a loop over the data, which a report leaves once it has enough errors. */
@@ -155,17 +155,13 @@ export class Site {
     const parameter = typeof written === 'object' && written ? unit.constant('parameter', code`${written}`) : written;
     const { path, via } = this.position.report ?? {};
     const step = isFalse ? '' : extend('', keyword);
+    // Both locations usually end alike, and then the ending is written once.
     const uri = `${node.place.resource.uri}#${encodePath(localPointer(node.place) + step)}`;
-    const fields = [
-      keyword,
-      message?.(),
-      path,
-      via + step,
-      uri,
-      parameter,
-      data,
-      ...(cause === undefined ? [] : [cause]),
-    ];
+    const location = via + step;
+    const isShared = uri.endsWith(location);
+    const start = isShared ? uri.slice(0, uri.length - location.length) : '';
+    const last = isShared ? (cause === undefined ? [] : [cause]) : [cause, uri];
+    const fields = [start, location, keyword, message?.(), parameter, path, data, ...last];
     return code`errors = ${unit.helper('fail')}(errors, ${join(
       fields.map((field) => code`${field}`),
       ', ',

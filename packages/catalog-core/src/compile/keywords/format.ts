@@ -1,5 +1,5 @@
 import { member } from '../../spec/pointer.js';
-import { type Code, code } from '../code.js';
+import { type Code, code, same } from '../code.js';
 import { FORMATS } from '../formats.generated.js';
 import type { Check, Site } from '../site.js';
 import type { Definition } from './definition.js';
@@ -34,6 +34,6 @@ export function customChecks({ unit, node, data }: Site): Check[] {
     const parameter = unit.constant('parameter', code`${node.written(keyword)}`);
     const answer = code`${unit.custom('keywords')}[${keyword}](${data}, ${parameter})`;
     const message = () => code`${unit.helper('messageOr')}(${answer}, ${`must pass the check ${keyword}`})`;
-    return { keyword, holds: code`${answer} === true`, message };
+    return { keyword, holds: same(answer, true), message };
   });
 }

@@ -1,6 +1,6 @@
 import type { Edge } from '../../link/node.js';
 import { describeBranches, distinctTypes, outlinesOf } from '../branches.js';
-import { block, type Code, code, FALSE, join, not, or, TRUE, when } from '../code.js';
+import { block, type Code, code, FALSE, join, not, or, same, TRUE, when } from '../code.js';
 import { isType } from '../conditions.js';
 import type { Site, Step } from '../site.js';
 import type { Definition } from './definition.js';
@@ -46,7 +46,7 @@ export const inPlace = (): Definition[] => [
     steps(site) {
       const edges = site.node.edgesOf('oneOf');
       const count = countMatches(site, edges);
-      if (!site.reports) return [{ holds: code`${count} === 1` }];
+      if (!site.reports) return [{ holds: same(count, 1) }];
       const message = () => code`"must match exactly one alternative, but matches " + matching`;
       return [
         code`const matching = ${count};`,

@@ -1,4 +1,4 @@
-import { code } from '../code.js';
+import { code, same } from '../code.js';
 import { isType } from '../conditions.js';
 import type { Site, Step } from '../site.js';
 import { arrays } from './arrays.js';
@@ -34,7 +34,7 @@ export function stepsFor(site: Site): Step[] {
   const steps = runs.flatMap(({ on, steps }) => {
     // The verdict has left already if the one type that the schema allows is not there.
     if (!on || (kinds?.length === 1 && !site.reports)) return steps;
-    return site.when(on === 'number' ? code`typeof ${site.data} === "number"` : isType(on, site.data), steps);
+    return site.when(on === 'number' ? same(code`typeof ${site.data}`, 'number') : isType(on, site.data), steps);
   });
   return [...steps, ...customChecks(site)];
 }

@@ -1,6 +1,6 @@
 import type { Edge } from '../../link/node.js';
 import { describeBranches } from '../branches.js';
-import { block, type Code, code, FALSE, memberOf, not, or, when } from '../code.js';
+import { block, type Code, code, FALSE, isDefined, memberOf, not, or, when } from '../code.js';
 import { matches } from '../conditions.js';
 import type { Site, Step } from '../site.js';
 import type { Definition } from './definition.js';
@@ -30,7 +30,7 @@ export function otherProperty(site: Site, edge: Edge): Step[] {
 function probe(site: Site, edges: Edge[]): Code[] {
   return edges.flatMap((edge, index) => {
     const value = code`value${index}`;
-    const steps = site.when(code`${value} !== undefined`, site.descend(edge, value, edge.key as string));
+    const steps = site.when(isDefined(value), site.descend(edge, value, edge.key as string));
     return steps.length
       ? [code`const ${value} = ${memberOf(site.data, edge.key as string)};`, ...site.statements(steps)]
       : [];

@@ -1,4 +1,4 @@
-import { type Code, code, memberOf, or } from '../code.js';
+import { type Code, code, isDefined, memberOf, or } from '../code.js';
 import { isOneOf, isType, matches } from '../conditions.js';
 import type { Check, Site, Step } from '../site.js';
 import { counted, listed, shown, typeInWords } from '../wording.js';
@@ -41,7 +41,7 @@ function bound(keyword: string, exclusiveKeyword: string, lower: boolean): Defin
 }
 
 export function hasMember(data: Code, name: string): Code {
-  return code`${memberOf(data, name)} !== undefined`;
+  return isDefined(memberOf(data, name));
 }
 
 /** The properties that have to be there when `trigger` is. */

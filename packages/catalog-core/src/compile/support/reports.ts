@@ -9,14 +9,15 @@ type Errors = ValidationError[] | undefined;
 
 export function fail(
   errors: Errors,
+  start: string,
+  keywordLocation: string,
   keyword: string,
   message: string,
-  instanceLocation: string,
-  keywordLocation: string,
-  absoluteKeywordLocation: string,
   parameter: unknown,
+  instanceLocation: string,
   value: unknown,
   cause?: string | number,
+  absoluteKeywordLocation = start + keywordLocation,
 ): Errors {
   const error = {
     keyword,

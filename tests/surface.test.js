@@ -1,0 +1,116 @@
+import { existsSync } from 'node:fs';
+import path from 'node:path';
+import { expect, test } from 'vitest';
+import { checkout, Folder, run } from './support/project.js';
+
+const repository = new Folder(checkout);
+const RUNTIME = ['CatalogError', 'basicOutput', 'bundle', 'compile', 'createCatalog', 'dereference', 'httpLoader'];
+
+// Whatever is added here can never be taken back.
+test.each([
+  ['@schema-catalog/core', 'schema-catalog', [...RUNTIME, 'generateCatalog', 'loadCatalog']],
+  ['@schema-catalog/core/runtime', 'schema-catalog/runtime', RUNTIME],
+  ['@schema-catalog/core/ajv', 'schema-catalog/ajv', ['addToAjv', 'ajvLoadSchema']],
+  ['@schema-catalog/core/fastify', 'schema-catalog/fastify', ['default']],
+  ['@schema-catalog/vite-plugin', 'schema-catalog/vite', ['default']],
+  ['@schema-catalog/vite-plugin/rollup', 'schema-catalog/rollup', ['default']],
+  ['@schema-catalog/webpack-plugin', 'schema-catalog/webpack', ['SchemaCatalogPlugin']],
+])('%s and %s export just their public names', async (scoped, root, names) => {
+  for (const [specifier, cwd] of [
+    [scoped, repository.path('tests')],
+    [root, checkout],
+  ]) {
+    const { stdout } = await run(
+      process.execPath,
+      ['--input-type=module', '-e', `console.log(Object.keys(await import('${specifier}')).join())`],
+      { cwd },
+    );
+    expect(stdout.trim().split(',')).toEqual(names.toSorted());
+  }
+});
+
+const LAYERS = [
+  'spec',
+  'diagnostics',
+  'read',
+  'catalog',
+  'link',
+  'transform',
+  'compile',
+  'check',
+  'emit',
+  'project',
+  'bundler',
+  'commands',
+  'adapters',
+];
+
+test("the core's imports run one way, and nothing before the project layer touches the disk", () => {
+  const sources = Object.entries(repository.snapshot('packages/catalog-core/src')).filter(([file]) =>
+    file.includes('/'),
+  );
+  const layerOf = (file) => LAYERS.indexOf(file.split('/')[0]);
+  const wrong = sources.flatMap(([file, text]) =>
+    [...text.matchAll(/from '([^']+)'/g)]
+      .map(([, specifier]) => specifier)
+      .filter((specifier) =>
+        specifier.startsWith('.')
+          ? layerOf(path.posix.join(path.posix.dirname(file), specifier)) > layerOf(file)
+          : /^node:(fs|path)/.test(specifier) && layerOf(file) < LAYERS.indexOf('project'),
+      )
+      .map((specifier) => `${file} imports ${specifier}`),
+  );
+  expect(sources.filter(([file]) => layerOf(file) < 0)).toEqual([]);
+  expect(wrong).toEqual([]);
+});
+
+test('every diagnostic code is in the manual', () => {
+  const declared = repository
+    .read('packages/catalog-core/src/diagnostics/diagnostic.ts')
+    .match(/(?<=^ {2}\| ')[\w-]+/gm);
+  expect(
+    repository
+      .read('docs/diagnostics.md')
+      .match(/(?<=^\| `)[\w-]+/gm)
+      .sort(),
+  ).toEqual(declared.sort());
+});
+
+test('every link in the manual leads somewhere', () => {
+  const pages = [
+    'README.md',
+    ...repository
+      .files('docs')
+      .filter((name) => name.endsWith('.md'))
+      .map((name) => `docs/${name}`),
+  ];
+  const anchorsIn = (page) =>
+    repository
+      .read(page)
+      .match(/(?<=^#+ ).*/gm)
+      .map((heading) =>
+        heading
+          .toLowerCase()
+          .replace(/[^\w -]/g, '')
+          .replaceAll(' ', '-'),
+      );
+  const broken = pages.flatMap((page) =>
+    [...repository.read(page).matchAll(/\]\((?!https:)([^)#]*)(?:#([^)]*))?\)/g)].filter(([, file, anchor]) => {
+      const target = file ? path.join(path.dirname(page), file) : page;
+      return !existsSync(repository.path(target)) || (anchor && !anchorsIn(target).includes(anchor));
+    }),
+  );
+  expect(broken.map(([link]) => link)).toEqual([]);
+});
+
+test('the root package has the run-time dependencies of the packages in it, and their version', () => {
+  const manifests = ['catalog-core', 'cli', 'vite-plugin', 'webpack-plugin'].map((name) =>
+    repository.json(`packages/${name}/package.json`),
+  );
+  const { '@schema-catalog/core': _, ...dependencies } = Object.assign(
+    {},
+    ...manifests.map((each) => each.dependencies),
+  );
+  expect(repository.json('package.json').dependencies).toEqual(dependencies);
+  expect(new Set(manifests.map((each) => each.version))).toEqual(new Set([repository.json('package.json').version]));
+});

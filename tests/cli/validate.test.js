@@ -15,7 +15,7 @@ test('each error shows its file, line, column, pointer and message', async () =>
   const app = withData({
     'data/a.json': '{\n  "name": 1,\n  "extra": true\n}',
     'data/b.yaml': '# note\nbase: &base\n  - 1\n  - x\ntags: *base\n',
-    'data/c.jsonl': '{"name":"ok"}\n\n{"name":"ok","tags":[1,"x"]}\n{oops\n{}',
+    'data/c.jsonl': '{"name":"ok"}\n// a comment\n{"name":"ok","tags":[1,"x"]}\n{oops\n{}',
     'data/fine.yml': 'name: 2024-01-01',
   });
   const { status, stdout, stderr } = await validate(app, ['data/*']);

@@ -19,6 +19,11 @@ test.each(ENCODINGS)('%s gives the same schema and the same positions', async (_
   ]);
 });
 
+test('a lone carriage return ends a line in YAML too', async () => {
+  const app = project({ 'schemas/a.yaml': 'type: string\r$ref: "#/nope"\r' });
+  expect(await app.check()).toMatchObject([{ code: 'unknown-pointer', line: 2 }]);
+});
+
 test('comments and trailing commas are read, and are not mistaken in strings', async () => {
   const catalog = await open({ 'schemas/a.json': '// top\n{ "enum": ["//", "/*,]", ], /* c */ "type": "string", }' });
   expect(catalog.find('schemas/a.json')).toEqual({ enum: ['//', '/*,]'], type: 'string' });

@@ -2,7 +2,7 @@ import type { FastifyInstance, FastifyPluginAsync, RouteOptions } from 'fastify'
 import { type Catalog, catalogOf, registryOf } from '../catalog/catalog.js';
 import type { Document } from '../catalog/document.js';
 import { openDocument } from '../catalog/open.js';
-import type { Registry } from '../catalog/registry.js';
+import { type Registry, withLookup } from '../catalog/registry.js';
 import { compile } from '../compile/compile.js';
 import type { CompileOptions } from '../compile/options.js';
 import type { ValidationError } from '../compile/validator.js';
@@ -43,7 +43,7 @@ function withShared(catalog: Catalog, fastify: FastifyInstance): Catalog {
       resource: cached(opened, shared, () => openDocument(registry, shared, { uri, listed: true }, 'draft-07')).root,
     };
   };
-  return catalogOf(Object.assign(Object.create(registry), { lookup }));
+  return catalogOf(withLookup(registry, lookup));
 }
 
 /** Adds the fields by which Fastify, and error handlers written for Ajv, know an error. */

@@ -6,7 +6,9 @@ import { detailsAt, nameOf, placeOf, type Resource } from './document.js';
 export function sameBody(left: Resource, right: Resource): boolean {
   const body = ({ schema }: Resource): unknown =>
     isObject(schema) ? { ...schema, $schema: 0, $id: 0, id: 0 } : schema;
-  return left === right || (left.dialect.draft === right.dialect.draft && equal(body(left), body(right)));
+  return (
+    equal(left.schema, right.schema) || (left.dialect.draft === right.dialect.draft && equal(body(left), body(right)))
+  );
 }
 
 export function duplicateId(id: string, first: Resource, second: Resource, hint: string): CatalogError {

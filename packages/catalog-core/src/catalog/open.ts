@@ -1,4 +1,4 @@
-import { type CatalogError, type Details, failure } from '../diagnostics/diagnostic.js';
+import { attempt, type CatalogError, type Details, failure } from '../diagnostics/diagnostic.js';
 import { nearest } from '../diagnostics/suggest.js';
 import { createDialect, type Dialect, DRAFTS, metaSchemaUri, standardDialect } from '../spec/dialect.js';
 import { inferDraft, isOfficial, namedDraft } from '../spec/infer.js';
@@ -7,7 +7,16 @@ import type { Draft, Vocabulary } from '../spec/keywords.js';
 import { MAX_NESTING } from '../spec/limits.js';
 import { META_SCHEMAS } from '../spec/meta-schemas.generated.js';
 import { nestsDeeperThan } from '../spec/nesting.js';
-import { type Document, detailsAt, indexDocument, type Origin, placeOf, type Resource } from './document.js';
+import { resolveUri, splitFragment } from '../spec/uri.js';
+import {
+  type Document,
+  detailsAt,
+  indexDocument,
+  localPointer,
+  type Origin,
+  placeOf,
+  type Resource,
+} from './document.js';
 import type { Registry } from './registry.js';
 import { follow } from './resolve.js';
 
@@ -102,6 +111,20 @@ export function builtInMetaSchema(uri: string): Resource | undefined {
     builtIns.set(path, indexDocument(schema, { uri }, () => dialect).root);
   }
   return builtIns.get(path);
+}
+
+/** A meta-schema has `$vocabulary`, or extends a built-in one. Any other schema that `$schema` names only lends its dialect. */
+export function isMetaSchema(registry: Registry, start: Resource): boolean {
+  const bases = new Set([start]);
+  for (const resource of bases) {
+    if (isOfficial(resource.uri) || (isObject(resource.schema) && '$vocabulary' in resource.schema)) return true;
+    for (const { place, value } of resource.document.references) {
+      if (place.resource !== resource || !/^(\/allOf\/\d+)*$/.test(localPointer(place))) continue;
+      const base = attempt([], () => registry.peek(resolveUri(splitFragment(`${value}`)[0], resource.uri), `${value}`));
+      if (base) bases.add(base);
+    }
+  }
+  return false;
 }
 
 export function isBuiltIn(document: Document): boolean {

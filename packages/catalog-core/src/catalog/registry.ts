@@ -26,3 +26,8 @@ export interface Registry {
   /** Called as each operation begins, so that a registry that keeps no cache can forget. */
   begin?(asynchronous: boolean): void;
 }
+
+/** A registry like another, but for its lookup. */
+export function withLookup(registry: Registry, lookup: Registry['lookup']): Registry {
+  return Object.assign(Object.create(registry), { lookup });
+}

@@ -190,7 +190,7 @@ export class ScopedRegistry implements Registry {
   }
 
   /** The resource that entries of one id and rank stand for. */
-  choose(entries: Entry[]): Resource | undefined {
+  private choose(entries: Entry[]): Resource | undefined {
     const [first] = entries;
     if (!first || entries.length === 1) return first && this.resourceOf(first);
     const standalone = entries.filter((entry) => !entry.pointer);

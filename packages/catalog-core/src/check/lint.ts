@@ -7,6 +7,7 @@ import {
   resourcesOf,
   walk,
 } from '../catalog/document.js';
+import { isMetaSchema } from '../catalog/open.js';
 import type { Registry } from '../catalog/registry.js';
 import { follow } from '../catalog/resolve.js';
 import { compileNode } from '../compile/compile.js';
@@ -72,11 +73,7 @@ export class Linter {
   private againstMetaSchema(resource: Resource): Diagnostic[] {
     const { custom, draft } = resource.dialect;
     const named = custom ? follow(this.registry, custom, resource).place : undefined;
-    // A `$schema` that names an ordinary schema only lends its dialect.
-    const isMeta =
-      named &&
-      (resource.dialect.vocabularies ||
-        named.resource.document.references.some(({ value }) => `${value}`.includes('json-schema.org/')));
+    const isMeta = named && isMetaSchema(this.registry, named.resource);
     const meta = (isMeta ? named : follow(this.registry, metaSchemaUri(draft)).place) as Place;
     const validator = cached(this.metaValidators, meta.schema, () =>
       compileNode(this.linker.link(meta), settingsFrom({ formats: false })),

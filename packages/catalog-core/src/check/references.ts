@@ -9,7 +9,7 @@ import { groupBy } from '../spec/collections.js';
 /** Finding the nearest id is slow in a large catalog, and nobody reads so many hints. */
 const MOST_HINTS = 200;
 
-export const scopeOf = (document: Document): Scope | undefined => (document.origin as Source).scope;
+const scopeOf = (document: Document): Scope | undefined => (document.origin as Source).scope;
 
 function andOthers(places: Place[]): string {
   if (places.length === 1) return '';

@@ -1,5 +1,5 @@
 import { attempt, type Diagnostic, distinct } from '../diagnostics/diagnostic.js';
-import type { FileSource } from '../project/package-scope.js';
+import type { FileSource } from '../project/file-source.js';
 import { compareText } from '../spec/json.js';
 import { open, type Progress, type ProjectOptions } from './open.js';
 

@@ -1,6 +1,6 @@
 import { uriOf } from '../catalog/document.js';
 import { failure } from '../diagnostics/diagnostic.js';
-import type { FileSource } from '../project/package-scope.js';
+import type { FileSource } from '../project/file-source.js';
 import { startIn } from '../project/start.js';
 import { stringify } from '../spec/json.js';
 import { open, type ProjectOptions } from './open.js';

@@ -1,11 +1,10 @@
 import { type Catalog, placeBehind, registryOf } from '../catalog/catalog.js';
 import { type Place, placeOf } from '../catalog/document.js';
-import { openDocument } from '../catalog/open.js';
-import type { Registry } from '../catalog/registry.js';
+import { builtInMetaSchema, openDocument } from '../catalog/open.js';
+import { type Registry, withLookup } from '../catalog/registry.js';
 import { follow, type Miss, missError } from '../catalog/resolve.js';
 import { failure } from '../diagnostics/diagnostic.js';
 import { isSchema, type SchemaInput } from '../spec/json.js';
-import { withMetaSchemas } from './reach.js';
 
 /** Where an operation starts. */
 export interface Start {
@@ -19,6 +18,15 @@ export function startAt(registry: Registry, ref: string, betterHint?: (miss: Mis
   if (!result.place) throw missError({ ...result, hint: () => betterHint?.(result) ?? result.hint() });
   if (!isSchema(result.place.schema)) throw failure('invalid-schema', `${ref} leads to a value that is not a schema`);
   return { registry, place: result.place };
+}
+
+/** A registry that has the built-in meta-schemas, which one packed for a browser leaves out. */
+function withMetaSchemas(registry: Registry): Registry {
+  return withLookup(registry, (uri, written, from) => {
+    const hit = registry.lookup(uri, written, from);
+    const resource = hit ? undefined : builtInMetaSchema(uri);
+    return resource ? { resource } : hit;
+  });
 }
 
 /** The schema that a caller means: a ref, a result of `resolve`, or a schema that need not be in the catalog. */

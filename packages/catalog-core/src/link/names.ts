@@ -4,7 +4,7 @@ import { tokensOf } from '../spec/pointer.js';
 import { decode } from '../spec/uri.js';
 
 /** What a resource is called: the last part of its id, without a file's ending. */
-export function resourceName(uri: string): string {
+function resourceName(uri: string): string {
   const parts = decode(uri.replace(/\?.*/, '')).split(/[/:]/);
   const name = uri.endsWith('/') && uri.startsWith('npm:') ? '' : parts.findLast(Boolean);
   return name?.replace(/(\.schema)?(\.(json|ya?ml|[cm]?[jt]s))?$/i, '') || 'schema';

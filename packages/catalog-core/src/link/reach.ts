@@ -7,7 +7,6 @@ import {
   resourcesOf,
   walk,
 } from '../catalog/document.js';
-import { builtInMetaSchema } from '../catalog/open.js';
 import type { Registry } from '../catalog/registry.js';
 import { type Found, follow, type Miss, missError } from '../catalog/resolve.js';
 import type { Source } from '../catalog/scope.js';
@@ -55,17 +54,6 @@ export function followReference(registry: Registry, { place, keyword, value }: R
 
 export function referenceError(reference: Reference, miss: Miss): CatalogError {
   return missError(miss, detailsAt(reference.place, `/${reference.keyword}`));
-}
-
-/** A registry that has the built-in meta-schemas, which one packed for a browser leaves out. */
-export function withMetaSchemas(registry: Registry): Registry {
-  return Object.assign(Object.create(registry), {
-    lookup: (uri: string, written: string, from?: Document) => {
-      const hit = registry.lookup(uri, written, from);
-      const resource = hit ? undefined : builtInMetaSchema(uri);
-      return resource ? { resource } : hit;
-    },
-  });
 }
 
 /** The `$schema`s of a document that name custom meta-schemas. */

@@ -82,6 +82,11 @@ export async function* readDocuments(
     const faults: Diagnostic[] = [];
     return attempt(faults, () => parse(text, yaml)) ?? faults;
   };
+  const readLine = (line: string, number: number): Parsed | Diagnostic[] => {
+    const result = read(new Text(line, shown, number), false);
+    const hint = 'JSON Lines has one whole document on each line. For one document on many lines, pass --format json.';
+    return Array.isArray(result) ? result.map((each) => ({ ...each, hint })) : result;
+  };
   try {
     const head: Uint8Array[] = [];
     let format =
@@ -105,7 +110,7 @@ export async function* readDocuments(
     let count = 0;
     for await (const { lines, firstLine } of readLines(rejoin(head, chunks), shown)) {
       const documents = lines.flatMap((line, index) =>
-        /\S/.test(line) ? [read(new Text(line, shown, firstLine + index), false)] : [],
+        /^\s*(\/\/|$)/.test(line) ? [] : [readLine(line, firstLine + index)],
       );
       count += documents.length;
       yield documents;

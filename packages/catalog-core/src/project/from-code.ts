@@ -3,7 +3,7 @@ import { CatalogError, failure, messageOf } from '../diagnostics/diagnostic.js';
 import { isSchemaFile } from '../read/classify.js';
 import { isObject } from '../spec/json.js';
 import { evaluateModule } from './evaluate.js';
-import type { FileSource } from './package-scope.js';
+import type { FileSource } from './file-source.js';
 
 /** Hidden, so that a scan passes it by, yet inside the schema folder, so that it is published with it. */
 const GENERATED_FOLDER = '.generated';

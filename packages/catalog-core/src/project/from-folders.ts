@@ -1,37 +1,20 @@
 import path from 'node:path';
-import type { Resource } from '../catalog/document.js';
+import { isMetaSchema } from '../catalog/open.js';
 import type { ScopedRegistry } from '../catalog/scoped-registry.js';
 import { attempt, CatalogError, failure } from '../diagnostics/diagnostic.js';
 import { DEPENDENCIES_FOLDER } from '../emit/layout.js';
 import type { PackageOptions } from '../read/catalog-file.js';
 import { isSchemaFile, salvageId } from '../read/classify.js';
-import { isOfficial } from '../spec/infer.js';
-import { isObject } from '../spec/json.js';
 import { resolveUri, splitFragment } from '../spec/uri.js';
+import type { FileSource } from './file-source.js';
 import { isFolder, isInside, realPath } from './files.js';
-import type { FileSource, PackageScope } from './package-scope.js';
+import type { PackageScope } from './package-scope.js';
 import { isCodeSchema, scanFolder } from './scan.js';
 
 export interface ScanOptions extends PackageOptions {
   /** Folders and files that hold outputs. */
   ignored?: string[];
   progress?: (done: number, total: number) => void;
-}
-
-const MOST_EXTENSIONS = 8;
-
-/** A meta-schema has `$vocabulary`, or extends a built-in one. */
-function isMetaSchema(find: (uri: string) => Resource | undefined, uri: string, depth = 0): boolean {
-  if (isOfficial(uri)) return true;
-  const resource = depth < MOST_EXTENSIONS ? attempt([], () => find(uri)) : undefined;
-  if (!resource || !isObject(resource.schema)) return false;
-  const bases = resource.document.references.filter(({ place }) =>
-    /^(\/allOf\/\d+)*$/.test(place.pointer.slice(resource.pointer.length)),
-  );
-  return (
-    '$vocabulary' in resource.schema ||
-    bases.some(({ value }) => isMetaSchema(find, resolveUri(splitFragment(`${value}`)[0], resource.uri), depth + 1))
-  );
 }
 
 /** Adds a file if it is a schema, and notes it as left out if it is an example document. */
@@ -51,8 +34,9 @@ function consider(source: FileSource, registry: () => ScopedRegistry): void {
   const meta = resolveUri(splitFragment(verdict)[0], source.fileUri);
   // It can be told only when all the other files are in.
   scope.tasks.push(() => {
-    const find = (uri: string) => registry().inPackages(registry().mapped(uri, scope), { scope, vendored: true });
-    if (!source.known && isMetaSchema(find, meta)) scope.adopt(source);
+    const find = () => registry().inPackages(registry().mapped(meta, scope), { scope, vendored: true });
+    const named = source.known ? undefined : attempt([], find);
+    if (named && isMetaSchema(registry(), named)) scope.adopt(source);
   });
 }
 

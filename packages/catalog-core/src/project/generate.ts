@@ -8,6 +8,7 @@ import { catalogBase } from './from-catalog.js';
 import { applyStrict, type Inspection, inspect, sourceOf } from './inspect.js';
 import { checkOptions, FLAG, PROJECT_RULES, type ProjectOptions, TEXT } from './options.js';
 import { buildOutput } from './output.js';
+import { EXTERNAL } from './package-scope.js';
 import { type Opening, Project } from './project.js';
 
 export interface GenerateOptions extends ProjectOptions {
@@ -73,7 +74,7 @@ export function generate(
     ? undefined
     : inspection.own
         .map(sourceOf)
-        .find((source) => source.path.startsWith('_external') && !isInside(own.root, source.absolute));
+        .find((source) => source.path.startsWith(EXTERNAL) && !isInside(own.root, source.absolute));
   const hint = 'Consumers will not find it. Move it into the package, or copy the schemas with --out-dir.';
   const diagnostics = applyStrict(project, [
     ...inspection.diagnostics,

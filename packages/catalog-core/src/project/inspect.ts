@@ -5,8 +5,8 @@ import { attempt, type Diagnostic, distinct, failure } from '../diagnostics/diag
 import { suggest } from '../diagnostics/suggest.js';
 import { startAt } from '../link/entry.js';
 import { type Reach, reach } from '../link/reach.js';
+import type { FileSource } from './file-source.js';
 import { listOf } from './options.js';
-import type { FileSource } from './package-scope.js';
 import { type Project, sourcesOf } from './project.js';
 import { unlistedPackageHints } from './unlisted.js';
 

@@ -11,9 +11,10 @@ import { cached, groupBy, uniqueNames } from '../spec/collections.js';
 import { isObject } from '../spec/json.js';
 import { resolveUri, splitFragment } from '../spec/uri.js';
 import { assignIds, namesById, type OutputIds } from '../transform/output-ids.js';
+import type { FileSource } from './file-source.js';
 import { relativeTo } from './files.js';
 import { type Inspection, sourceOf } from './inspect.js';
-import type { FileSource, PackageScope } from './package-scope.js';
+import type { PackageScope } from './package-scope.js';
 import type { Project } from './project.js';
 
 /** A catalog, and the files to write with it, by their paths from the folder that its locations start at. */

@@ -2,87 +2,18 @@ import path from 'node:path';
 import { type Document, identify } from '../catalog/document.js';
 import { Scope, type Source } from '../catalog/scope.js';
 import { attempt, type CatalogError, type Details, failure } from '../diagnostics/diagnostic.js';
-import { parse } from '../read/parse.js';
-import type { Parsed, Text } from '../read/text.js';
 import { cached } from '../spec/collections.js';
 import { compareText, isSchema } from '../spec/json.js';
 import { decode, encodePath, isAbsolute, resolveUri, splitFragment } from '../spec/uri.js';
-import { isFile, isInside, readText, realPath, relativeTo, toPosix } from './files.js';
+import { FileSource } from './file-source.js';
+import { isFile, isInside, relativeTo, toPosix } from './files.js';
 import { isCodeSchema } from './scan.js';
 
 /** Stands for the folders outside the project that it names, so that no path of the machine becomes part of an id. */
-const EXTERNAL = '_external';
+export const EXTERNAL = '_external';
 
 /** Searching a catalog this many times costs about as much as taking it all in. */
 const SELECTIVE_LOOKUPS = 100;
-
-/** A schema file of a package. */
-export class FileSource implements Source {
-  /** The id that a catalog lists it under. */
-  listedAs: string | undefined;
-  /** Whether the scope has entries for it. */
-  known = false;
-  dialect: string | undefined;
-  vendored = false;
-  /** Its folder's path under the schema folder. */
-  group: string | undefined;
-  /** For a schema written in code: the file that exports it, and where its JSON is to be published. */
-  generated: { from: string; path: string } | undefined;
-  value: unknown;
-  document: Document | undefined;
-  private parsed: Parsed | undefined;
-  private ownUri: string | undefined;
-
-  /** @param path in the package, with forward slashes */
-  constructor(
-    readonly scope: PackageScope,
-    readonly path: string,
-  ) {}
-
-  get fileUri(): string {
-    this.ownUri ??= this.scope.prefix + encodePath(this.path.normalize());
-    return this.ownUri;
-  }
-
-  get uri(): string {
-    return this.listedAs ?? this.fileUri;
-  }
-
-  get listed(): boolean {
-    return this.listedAs !== undefined;
-  }
-
-  get absolute(): string {
-    return this.generated?.from ?? this.scope.absolute(this.path);
-  }
-
-  get file(): string {
-    return this.scope.shown(this.absolute);
-  }
-
-  text(): Text {
-    const { absolute, scope } = this;
-    if (scope.confined && (this.path.startsWith('../') || !isInside(scope.root, realPath(absolute))))
-      throw scope.outside(this.path, { file: this.file });
-    return readText(absolute, scope.shown(absolute));
-  }
-
-  read(): unknown {
-    if (this.value === undefined) this.value = parse(this.text()).value;
-    return this.value;
-  }
-
-  /** The text is not kept, since positions are rarely needed. */
-  locate(pointer: string, key?: boolean): Details {
-    if (!this.generated) this.parsed ??= attempt([], () => parse(this.text()));
-    return this.parsed?.locate(pointer, key) ?? {};
-  }
-
-  /** Forgets what was read, after the file has changed. */
-  reset(): void {
-    this.value = this.document = this.parsed = undefined;
-  }
-}
 
 /** The schemas of a package on disk. */
 export class PackageScope extends Scope {

@@ -24,7 +24,7 @@ export function declaredIn(manifest: Package['manifest'], fields: string[]): str
 }
 
 /** The project's package.json, which has to be sound if it is there. */
-export function readManifest(root: string, cwd: string): Package['manifest'] {
+function readManifest(root: string, cwd: string): Package['manifest'] {
   const file = path.join(root, 'package.json');
   const value = isFile(file) ? parseFile(file, relativeTo(cwd, file)).value : {};
   return isObject(value) ? value : {};

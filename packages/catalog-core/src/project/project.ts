@@ -8,12 +8,13 @@ import { CATALOG_NAME } from '../read/catalog-file.js';
 import { encodePath, splitFragment } from '../spec/uri.js';
 import { DEFAULT_FOLDER, isLocalPath, type ResolvedConfig, resolveConfig, resolvePath } from './config.js';
 import { Dependencies } from './dependencies.js';
+import type { FileSource } from './file-source.js';
 import { foldersUp, isFile, isFolder, isInside, isInstalled, realPath } from './files.js';
 import { addCatalog, catalogBase } from './from-catalog.js';
 import { addCodeSchemas } from './from-code.js';
 import { addFolders } from './from-folders.js';
 import type { ProjectOptions } from './options.js';
-import type { FileSource, PackageScope } from './package-scope.js';
+import type { PackageScope } from './package-scope.js';
 import { PackageGraph } from './packages.js';
 
 /** What a caller adds to the options when it opens a project. */

@@ -8,9 +8,10 @@ import { attempt, type Diagnostic, error, failure, messageOf, warning } from '..
 import { type Link, reach } from '../link/reach.js';
 import { groupBy } from '../spec/collections.js';
 import { catalogCandidates, Dependencies } from './dependencies.js';
+import type { FileSource } from './file-source.js';
 import { isFile } from './files.js';
 import { type Inspection, sourceOf } from './inspect.js';
-import type { FileSource, PackageScope } from './package-scope.js';
+import type { PackageScope } from './package-scope.js';
 import { declaredIn, PackageGraph, RUN_TIME_FIELDS } from './packages.js';
 import { type Project, sourcesOf } from './project.js';
 

@@ -23,7 +23,8 @@ function parseTokens(text: Text): Yaml.CST.Token[] {
   const parser = new Parser();
   const tokens: Yaml.CST.Token[] = [];
   let count = 0;
-  for (const lexeme of new Lexer().lex(text.content)) {
+  // YAML counts a lone carriage return as a line break, and the library does not.
+  for (const lexeme of new Lexer().lex(text.content.replace(/\r(?!\n)/g, '\n'))) {
     for (const token of parser.next(lexeme)) tokens.push(token);
     // The document and a scalar are on the stack too.
     if (parser.stack.length > MAX_NESTING + 2) throw tooDeep(text, parser.offset);

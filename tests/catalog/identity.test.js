@@ -79,6 +79,7 @@ describe('dialects', () => {
     [{ id: `${X}a` }, 'draft-04'],
     [{ properties: { n: { minimum: 1, exclusiveMinimum: true } } }, 'draft-04'],
     [{ items: [{}] }, 'draft-07'],
+    [{ not: { $id: '#name' } }, 'draft-07'],
     [{ not: { dependencies: { a: ['b'] } } }, 'draft-07'],
     [{ properties: { id: { type: 'string' }, items: {} } }, '2020-12'],
     [{ $schema: 'https://json-schema.org/draft-07/schema' }, 'draft-07'],

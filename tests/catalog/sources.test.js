@@ -124,4 +124,32 @@ describe.each([
     const catalog = await open({ loaders: [(uri) => ({ items: { $ref: `${Number(uri.slice(X.length)) + 1}` } })] });
     await expect(catalog.load(`${X}0`)).rejects.toMatchObject({ code: 'limit-exceeded' });
   });
+
+  test('loads an id that is embedded in a sibling which arrives later, and reports all that are missing', async () => {
+    const remote = {
+      [`${X}root`]: { allOf: [{ $ref: 'lib' }, { $ref: 'inner' }] },
+      [`${X}lib`]: { $defs: { a: { $id: 'inner' } } },
+      [`${X}bad`]: { allOf: [{ $ref: 'one' }, { $ref: 'two' }] },
+    };
+    const catalog = await open({ loaders: [(uri) => setTimeout(uri.endsWith('lib') ? 30 : 1, remote[uri])] });
+    expect((await catalog.load(`${X}root`)).uri).toBe(`${X}root`);
+    const { diagnostics } = await catalog.load(`${X}bad`).catch((thrown) => thrown);
+    expect(diagnostics.map(({ pointer, hint }) => [pointer, hint.includes('catalog.load')])).toEqual([
+      ['/allOf/0/$ref', false],
+      ['/allOf/1/$ref', false],
+    ]);
+  });
+
+  test('with cache: false, one load leaves what another has loaded', async () => {
+    const catalog = await open({ loaders: [async (uri) => ({ title: uri })], cache: false });
+    await catalog.load(`${X}a`);
+    const again = catalog.load(`${X}a`);
+    await catalog.load(`${X}b`);
+    expect(catalog.find(`${X}a`).title).toBe(`${X}a`);
+    await again;
+  });
+
+  test('refuses an option of the wrong kind', async () => {
+    await expect(open({ loaders: () => {} })).rejects.toThrow('must be a list of functions');
+  });
 });

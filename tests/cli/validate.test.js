@@ -121,3 +121,19 @@ test('compile writes a module that imports nothing, with custom checks in it, an
   );
   expect(stdout).toBe('is odd,must be a valid sku,must be a valid hostname\n');
 });
+
+test('one bad byte, or a $schema that is no path, costs only its own document', async () => {
+  const lines = [
+    `{"$schema":"${X}p"}`,
+    '{"name":"é"}',
+    '{"$schema":"file://server/a.json"}',
+    `{"$schema":"${X}p","name":"a"}`,
+  ];
+  const { diagnostics, documents } = JSON.parse(
+    (await withData({ 'a.jsonl': Buffer.from(lines.join('\n'), 'latin1') }).cli('validate a.jsonl --json')).stdout,
+  );
+  expect([documents, diagnostics.map(({ line, code }) => `${line} ${code}`)]).toEqual([
+    4,
+    ['1 invalid-data', '2 invalid-syntax', '3 missing-file'],
+  ]);
+});

@@ -30,6 +30,7 @@ const schemas = [
     },
     dependentRequired: { boss: ['age'] },
   },
+  { $id: `${X}headers`, type: 'object', properties: { 'X-Age': { $ref: 'age' } }, required: ['X-Age'] },
   { $schema: DRAFT_2020, $id: `${X}closed`, $ref: 'person', unevaluatedProperties: false },
   {
     $schema: DRAFT_2020,
@@ -85,8 +86,8 @@ test("what Ajv's draft cannot say is refused, with its place", () => {
 });
 
 describe('Fastify', () => {
-  async function serverWith(addRoutes) {
-    const server = Fastify();
+  async function serverWith(addRoutes, serverOptions) {
+    const server = Fastify(serverOptions);
     onTestFinished(() => server.close());
     await server.register(schemaCatalog, { catalog });
     addRoutes(server);
@@ -145,5 +146,31 @@ describe('Fastify', () => {
   test('does not start with a ref that leads nowhere', async () => {
     const server = await serverWith((app) => app.post('/', { schema: { body: { $ref: `${X}persn` } } }, () => ''));
     await expect(server.ready()).rejects.toThrow(`Did you mean ${X}person`);
+  });
+
+  test("leaves a route's other parts to Fastify, with its options", async () => {
+    const schema = {
+      body: { $ref: `${X}person` },
+      headers: { type: 'object', properties: { 'X-Role': { enum: ['user'] } }, required: ['X-Role'] },
+      querystring: { type: 'object', properties: { sku: { type: 'string', format: 'sku' } } },
+    };
+    const server = await serverWith((app) => app.register(async (inner) => inner.post('/', { schema }, () => 'ok')), {
+      ajv: { customOptions: { formats: { sku: /^S/ } } },
+    });
+    const status = async (role, sku) =>
+      (await server.inject({ method: 'POST', url: `/?sku=${sku}`, headers: { 'X-Role': role }, payload: {} }))
+        .statusCode;
+    expect([await status('user', 'S1'), await status('admin', 'S1'), await status('user', 'x')]).toEqual([
+      200, 400, 400,
+    ]);
+  });
+
+  test('matches header names in any case, and follows refs from a shared schema', async () => {
+    const server = await serverWith((app) => {
+      app.addSchema({ $id: 'shared', allOf: [{ $ref: `${X}headers` }] });
+      app.get('/', { schema: { headers: { $ref: 'shared#' } } }, (request) => [request.headers['x-age']]);
+    });
+    expect((await server.inject({ url: '/', headers: { 'X-Age': '3' } })).json()).toEqual([3]);
+    expect((await server.inject({ url: '/', headers: { 'X-Age': '0' } })).statusCode).toBe(400);
   });
 });

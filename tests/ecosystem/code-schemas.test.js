@@ -89,3 +89,20 @@ test('the recipe derives schemas from an interface, an enum and a function signa
   ]).toEqual([true, false, true, false]);
   expect([is('invite', { user: { name: 'a', role: 'admin' } }), is('invite', { days: 1 })]).toEqual([true, false]);
 });
+
+test('a recursive builder inside a plain object still refers to itself', async () => {
+  const text = `import { z } from 'zod'; const Tree = z.object({ get kids() { return z.array(Tree) } });
+    export default { $id: '${X}a', properties: { tree: Tree }, required: ['tree'] };`;
+  const { is } = compile(
+    await loadCatalog({ cwd: project({ ...linked('zod'), 'schemas/a.schema.ts': text }).cwd }),
+    `${X}a`,
+  );
+  expect([is({ tree: { kids: [{ kids: [] }] } }), is({ tree: { kids: [{}] } })]).toEqual([true, false]);
+});
+
+test('the JSON of an export that is gone is removed', async () => {
+  const app = project({ 'schemas/a.schema.js': 'export const one = { type: "null" }, two = { type: "string" };' });
+  await app.cli('generate');
+  await app.write({ 'schemas/a.schema.js': 'export default { type: "null" };' }).cli('generate');
+  expect(app.files('schemas')).toEqual(['.generated/a.schema.json', 'a.schema.js']);
+});

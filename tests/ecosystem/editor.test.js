@@ -45,7 +45,10 @@ test.each([
   for (const kept of original.match(/\/\/ \w+|\[1, {3}2\]|\{ "url".*\}/g)) expect(first).toContain(kept);
   expect((await app.cli('editor')).stderr).toContain('is up to date: 3 schemas');
   await app.cli('editor lib');
-  expect(app.read(SETTINGS)).not.toContain('theme.json');
+  expect(app.read(SETTINGS)).toBe(first);
+  await app.write({ 'schemas/z.json': { $id: `${X}z` } }).cli('editor');
+  expect(app.read(SETTINGS)).toContain(`${X}z`);
+  app.remove('schemas/z.json');
   await app.cli('editor');
   expect(app.read(SETTINGS).replace(/\s/g, '')).toBe(first.replace(/\s/g, ''));
 });
@@ -57,4 +60,15 @@ test('broken settings are an error, and are left alone', async () => {
     stderr: expect.stringContaining('settings.json:1:8 error invalid-syntax'),
   });
   expect(app.read(SETTINGS)).toBe('{ "a": }');
+});
+
+test('what the user added to one of our entries outlives a change of its schema', async () => {
+  const app = project({ 'schemas/a.json': { $id: `${X}a`, type: 'string' } });
+  await app.cli('editor');
+  app.write({
+    [SETTINGS]: app.read(SETTINGS).replace('"url"', '"fileMatch": ["*.a"], // mine\n"url"'),
+    'schemas/a.json': { $id: `${X}a`, type: 'number' },
+  });
+  await app.cli('editor');
+  expect(app.read(SETTINGS)).toMatch(/"fileMatch": \["\*.a"\], \/\/ mine.*"type": "number"/s);
 });

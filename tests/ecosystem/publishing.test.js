@@ -83,3 +83,28 @@ describe('check --publish', () => {
     expect([codes(await app.check()), codes(await app.check('--publish'))]).toEqual([[], ['unknown-schema']]);
   });
 });
+
+test('check --publish notices a changed ref and a deleted schema behind a built folder', async () => {
+  const app = project({
+    'package.json': manifest([], { files: ['dist'] }),
+    'schemas/a.json': { $ref: 'b.json' },
+    'schemas/b.json': { type: 'null' },
+    'schemas/c.json': { type: 'string' },
+  });
+  await app.cli('generate --out-dir dist');
+  app.write({ 'schemas/a.json': { $ref: 'c.json' } });
+  expect(codes(await app.check('--publish'))).toEqual(['stale-catalog']);
+  await app.cli('generate --out-dir dist');
+  app.remove('schemas/b.json');
+  expect(codes(await app.check('--publish'))).toEqual(['stale-catalog']);
+});
+
+test('init keeps code that package.json does not mention in the tarball, and saves its flags', async () => {
+  const app = project({ 'lib/a.js': '' });
+  for (const _ of [1, 2]) expect((await app.cli('init --schemas defs')).status).toBe(0);
+  expect([app.json('package.json').files, app.json('schema-catalog.config.json')]).toEqual([
+    undefined,
+    { schemas: ['defs'] },
+  ]);
+  expect((await app.cli('generate --check')).status).toBe(0);
+});

@@ -116,3 +116,10 @@ test('headers go to the named origin only, and --allow confines the rest', async
   ]);
   expect((await app.cli(['vendor', 'file:///a.json'])).stderr).toContain('not an http or https URL');
 });
+
+test('--missing fetches a hosted meta-schema too', async () => {
+  const { origin } = await serve({ '/meta': { $schema: 'http://json-schema.org/draft-07/schema#' } });
+  const app = project({ 'schemas/a.json': { $id: 'urn:a', $schema: `${origin}/meta` } });
+  await app.cli('vendor --missing');
+  expect(await app.check()).toEqual([]);
+});

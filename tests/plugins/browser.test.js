@@ -33,6 +33,7 @@ async function webpackServer(app, port) {
   return (page) => page.frameLocator('#webpack-dev-server-client-overlay').locator('body').allTextContents();
 }
 
+const PAGE = '<!doctype html><p></p><script type="module" src="/src/main.js"></script>';
 const SERVERS = [...Object.entries(VITES).map(([name, vite]) => [name, viteServer(vite)]), ['webpack', webpackServer]];
 
 test.for(SERVERS)(
@@ -41,7 +42,7 @@ test.for(SERVERS)(
     const page = await openPage(context);
     const schema = (minimum) => ({ $id: `${X}a b.json`, $defs: { n: { minimum } } });
     const app = project({
-      'index.html': '<!doctype html><p></p><script type="module" src="/src/main.js"></script>',
+      'index.html': PAGE,
       'schemas/a.json': schema(1),
       'src/main.js': `import { validate } from 'schema:${X}a%20b.json#/$defs/n'; document.querySelector('p').textContent = validate(0).errors[0].message;`,
     });
@@ -66,3 +67,17 @@ test.for(SERVERS)(
     expect(await page.locator('vite-error-overlay, #webpack-dev-server-client-overlay').count()).toBe(0);
   },
 );
+
+test.for(SERVERS)('with the %s dev server, a page whose first load failed recovers', async ([, serve], context) => {
+  const page = await openPage(context);
+  const app = project({
+    'index.html': PAGE,
+    'src/main.js': `import { is } from 'schema:${X}new'; document.querySelector('p').textContent = is(1);`,
+  });
+  const port = await freePort();
+  const overlay = await serve(app, port);
+  await page.goto(`http://127.0.0.1:${port}/`);
+  await eventually(() => overlay(page).then(String, String)).toContain('unknown-schema');
+  app.write({ 'schemas/new.json': { $id: `${X}new` } });
+  await eventually(() => page.locator('body > p').allTextContents().then(String, String)).toBe('true');
+});

@@ -70,7 +70,7 @@ describe.each(Object.entries(BUNDLERS))('%s', (name, build) => {
       /schemas\/bad.json:2:11 error unknown-schema.*Did you mean https:\/\/x.example\/address.json \(lib\)/s,
     );
     await expect(build(withMain(`import { is } from 'schema:${X}preson.json'; is();`))).rejects.toThrow(
-      `Did you mean ${X}person.json`,
+      /src\/main.js error unknown-schema.*Did you mean https:\/\/x.example\/person.json/s,
     );
     await expect(build(withMain(''), { options: { emitt: false } })).rejects.toThrow('Did you mean emit?');
   });
@@ -181,5 +181,14 @@ describe.each(Object.entries(BUNDLERS))('%s', (name, build) => {
     );
     await Promise.all(apps.map((app) => build(app)));
     expect(await Promise.all(apps.map((app) => outputOf(app)))).toEqual([false, true]);
+  });
+
+  test('lets no import by path change what an id means', async () => {
+    const app = withMain(
+      `import { is as old } from 'schema:./old.json'; import { is } from 'schema:${X}address.json'; ${printing('[old(1), is({}), is({ city: 1 })]')}`,
+      { 'src/old.json': { $id: `${X}address.json`, type: 'number' } },
+    );
+    await build(app);
+    expect(await outputOf(app)).toEqual([true, false, true]);
   });
 });

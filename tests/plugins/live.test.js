@@ -133,6 +133,15 @@ describe.each(Object.entries(WATCHERS))('a %s watch build', (_, startWatching) =
     await goThroughChanges(app, () => (failure ? Promise.reject(failure) : outputOf(app)));
   });
 
+  test('notices when a file that is imported by its path arrives', async () => {
+    const app = project({ 'src/main.js': `import { is } from 'schema:./late.json'; ${printing('is(1)')}` });
+    const ends = [];
+    onTestFinished(await startWatching(app, app.path('dist'), (error) => ends.push(error)));
+    await eventually(() => ends[0]?.message).toContain('unknown-schema');
+    app.write({ 'src/late.json': { type: 'number' } });
+    await eventually(() => outputOf(app).catch(String)).toBe(true);
+  });
+
   test('does not loop when it emits into the schema folder', async () => {
     const app = liveProject(printing(STATE));
     const ends = [];

@@ -226,3 +226,26 @@ describe('lint', () => {
     expect(compile(await loadCatalog({ cwd: app.cwd }), 'schemas/own.json').is({})).toBe(true);
   });
 });
+
+test('a file with only a plain id is a schema once a ref names that id', async () => {
+  expect(
+    await project({
+      'schemas/any.json': { id: `${X}any`, description: 'anything' },
+      'schemas/a.json': { $ref: `${X}any` },
+    }).check(),
+  ).toEqual([]);
+});
+
+test('an id shaped like a pointer is no fault in any draft', async () => {
+  expect(await checkOne({ properties: { a: { $id: '#/properties/a' } } })).toEqual([]);
+});
+
+test('thousands of defaults that refer to one another are checked', async () => {
+  const $defs = Object.fromEntries(
+    Array.from({ length: 3000 }, (_, n) => [
+      n,
+      { type: 'object', default: n ? {} : 1, properties: { next: { $ref: `#/$defs/${(n + 1) % 3000}` } } },
+    ]),
+  );
+  expect(await checkOne({ $defs })).toMatchObject([{ code: 'invalid-example', pointer: '/$defs/0/default' }]);
+});

@@ -87,3 +87,16 @@ test.each([
     { file: 'schema-catalog.config.ts', ...expected },
   ]);
 });
+
+test('a folder named schemas that holds none does not hide the project above it', async () => {
+  expect(await ids(project({ 'schemas/a.json': { $id: `${X}a` }, 'web/schemas/login.ts': '' }).path('web'))).toEqual([
+    'a',
+  ]);
+});
+
+test('a command ends although the config leaves a timer running', async () => {
+  expect(
+    (await project({ 'schema-catalog.config.js': 'setInterval(() => {}, 1000); export default {};' }).cli('check'))
+      .status,
+  ).toBe(0);
+});

@@ -204,3 +204,49 @@ test('the hint names an installed package that has the id but is not listed', as
   expect(codes(await app.check('--packages', 'plian=lib'))).toEqual(['missing-package']);
   expect(codes(await app.check('--packages', 'plain=../..'))).toContain('outside-package');
 });
+
+describe('a bundle of two packages', () => {
+  const both = (schemasOf) =>
+    open(
+      {
+        'package.json': manifest(['one', 'two']),
+        ...Object.fromEntries(
+          ['one', 'two'].flatMap((name) => [
+            [`node_modules/${name}/package.json`, { name }],
+            ...Object.entries(schemasOf(name)).map(([file, schema]) => [
+              `node_modules/${name}/schemas/${file}`,
+              schema,
+            ]),
+          ]),
+        ),
+      },
+      { packages: { one: {}, two: {} } },
+    );
+  const either = { anyOf: ['one', 'two'].map((name) => ({ $ref: `npm:/${name}/schemas/top.json` })) };
+
+  test('does not merge equal texts whose refs lead to different schemas', async () => {
+    const catalog = await both((name) => ({
+      'top.json': { $ref: `${X}wrap.json` },
+      'wrap.json': { $id: `${X}wrap.json`, $ref: './leaf.json' },
+      'leaf.json': { const: name },
+    }));
+    expect(thrownBy(() => bundle(catalog, either)).code).toBe('duplicate-id');
+  });
+
+  test('keeps their embedded relative ids apart', async () => {
+    const catalog = await both((name) => ({
+      'top.json': { id: '/order', allOf: [{ $ref: '/item' }], definitions: { i: { id: '/item', enum: [name] } } },
+    }));
+    expect(['one', 'two', 'three'].map(compile(await open({}), bundle(catalog, either)).is)).toEqual([
+      true,
+      true,
+      false,
+    ]);
+  });
+});
+
+test('a mapping into one of two installed versions is published without the version', async () => {
+  const app = project({ ...twoVersions, 'schemas/both.json': { $ref: 'urn:old' } });
+  await app.cli('generate --mappings urn:old=node_modules/ids/schemas/id.json');
+  expect(app.json('schema_catalog.json').mappings).toEqual({ 'urn:old': 'npm:/ids/schemas/id.json' });
+});

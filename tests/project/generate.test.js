@@ -216,3 +216,18 @@ test('--watch follows edits, additions, deletions and the config, and recovers f
   await step(() => app.remove('schemas/b.json'), /1 schema\b/);
   expect(app.json('schema_catalog.json')).toMatchObject({ name: 'renamed', groups: [{ name: 'deep' }] });
 });
+
+test('numbers too large for JavaScript keep their digits in what is written', async () => {
+  const app = project({
+    'schemas/a.json': '{ "maximum": 9223372036854775807, "items": { "$ref": "b.yaml" } }',
+    'schemas/b.yaml': 'enum:\n  - -9007199254740993\n',
+    'schemas/c.json': '{"enum":[1e400]}',
+  });
+  await app.cli('generate --out-dir dist');
+  expect(Object.values(app.snapshot('dist/schemas')).join()).toMatch(
+    /": 9223372036854775807,.* -9007199254740993\n.* 1e400\n/s,
+  );
+  expect((await app.cli('dereference schemas/a.json')).stdout).toMatch(
+    /": 9223372036854775807,.* -9007199254740993\n/s,
+  );
+});

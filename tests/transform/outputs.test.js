@@ -254,4 +254,20 @@ test('the commands write --out whole or not at all, and never over a source', as
   expect(app.snapshot('out')).toEqual({ 'a.json': printed.stdout });
   expect((await app.cli(`bundle ${person.$id} --pointers --out schemas/person.json`)).status).toBe(1);
   expect(app.json('schemas/person.json')).toEqual(person);
+  await app.cli('generate');
+  expect((await app.cli(`bundle ${person.$id} --out schema_catalog.json`)).status).toBe(1);
+});
+
+test('contentSchema, and a custom keyword on both sides of a ref, survive inlining', () => {
+  const schema = {
+    contentSchema: { $ref: '#/$defs/a' },
+    items: { $ref: '#/$defs/a', divisor: 3 },
+    $defs: { a: { divisor: 2 } },
+  };
+  expect(dereference(catalogOf(), schema)).toEqual({
+    $schema: DRAFT_2020,
+    contentSchema: { divisor: 2 },
+    items: { divisor: 3, allOf: [{ divisor: 2 }] },
+  });
+  expect(bundle(catalogOf(), schema, { pointers: true }).contentSchema).toEqual({ $ref: '#/$defs/a' });
 });

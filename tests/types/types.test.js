@@ -193,3 +193,13 @@ describeWithSuites('the types of SchemaStore', () => {
     expect(failing.size).toBe(19);
   });
 });
+
+test('an import that leads nowhere is a warning, unless it is in a comment', async () => {
+  const app = project({
+    'schemas/a.json': { $id: `${X}person` },
+    'src/a.ts': `import 'schema:${X}persn';\n// import 'schema:${X}old';`,
+  });
+  expect(JSON.parse((await app.cli('types --json')).stdout).diagnostics).toMatchObject([
+    { severity: 'warning', hint: expect.stringContaining(`${X}person`) },
+  ]);
+});

@@ -159,3 +159,23 @@ test.each([
 ])('%j does not compile, and the error names the place', (schema, pointer) => {
   expect(thrownBy(() => compile(catalog, schema)).diagnostics).toMatchObject([{ code: 'invalid-schema', pointer }]);
 });
+
+test('compile reports every fault of a schema', () => {
+  const schema = { properties: { a: { $ref: `${X}one` }, b: { $ref: `${X}two` }, c: { type: 1 } } };
+  expect(thrownBy(() => compile(catalog, schema)).diagnostics.map((each) => each.code)).toEqual([
+    'unknown-schema',
+    'unknown-schema',
+    'invalid-schema',
+  ]);
+});
+
+test('a failed alternative is not blamed for what coercion and defaults would mend', () => {
+  const meant = {
+    properties: { k: { const: 'a' }, n: { type: 'integer' }, m: { minLength: 3 }, d: { default: 1 } },
+    required: ['k', 'd'],
+  };
+  const schema = { oneOf: [meant, { properties: { k: { const: 'b' } } }] };
+  expect(lines(schema, { k: 'a', n: '1', m: 'x' }, { coerce: true, defaults: true })).toEqual([
+    '/m must have at least 3 characters',
+  ]);
+});

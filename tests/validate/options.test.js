@@ -61,11 +61,9 @@ describe('coerce', () => {
     ['null', 'null', null],
     ['string', 17, '17'],
     [['string', 'number'], '17', '17'],
-    ...['', ' 1', '0x10', '017', '1.5', '9007199254740993', '1e999', true].map((value) => [
-      'integer',
-      value,
-      undefined,
-    ]),
+    ...['', ' 1', '0x10', '017', '1.5', '9007199254740993', '9007199254740993.0', '1e-400', '1e999', true].map(
+      (value) => ['integer', value, undefined],
+    ),
     ['boolean', '1', undefined],
     ['array', 'a', undefined],
   ])('to %j makes %j into %j', (type, value, expected) => {
@@ -162,7 +160,6 @@ describe('limits', () => {
     ['circular data under uniqueItems', { uniqueItems: true }, circular, {}],
     ['circular data being coerced', list, circular, { coerce: true }],
     ['a loop of refs', { $ref: '#/$defs/a', $defs: { a: { anyOf: [{ $ref: '#' }] } } }, 1, {}],
-    ['defaults without end', { properties: { a: { $ref: '#', default: {} } } }, {}, { defaults: true }],
   ])('%s ends in limit-exceeded', (_, schema, data, options) => {
     expect(thrownBy(() => validatorOf(schema, options).validate(data))).toMatchObject({
       name: 'CatalogError',
@@ -260,4 +257,17 @@ test('where eval is forbidden, compile says to use a schema: import', async () =
     { cwd: checkout },
   );
   expect(stdout).toMatch(/eval-forbidden.*'schema:<ref>'/s);
+});
+
+test('a default that recurs is filled in once', () => {
+  expect(prepared({ default: {}, properties: { child: { $ref: '#' } } }, { name: 'a' }, { defaults: true })).toEqual({
+    name: 'a',
+    child: {},
+  });
+  expect(compile(createCatalog(), DRAFT_07, { defaults: true }).assert({}).properties).toEqual({});
+});
+
+test('coercion reaches unevaluated items and mixed enums', () => {
+  const schema = { prefixItems: [{ enum: ['a', 1] }, { enum: ['1', 1] }], unevaluatedItems: { type: 'integer' } };
+  expect(prepared(schema, ['1', '1', '2'], { coerce: true })).toEqual([1, '1', 2]);
 });

@@ -44,4 +44,7 @@ export async function run(argv: string[], version: string): Promise<void> {
       await conclude(active.opts().json, result, tally(diagnostics));
     } else throw thrown;
   }
+  // A config, or a schema written in code, may have left a timer or a socket open.
+  if (!active.opts().watch)
+    setImmediate(() => process.stdout.write('', () => process.stderr.write('', () => process.exit()))).unref();
 }

@@ -1,4 +1,4 @@
-import { type BuildSession, isError, messageOf } from '@schema-catalog/core/bundler';
+import { type BuildSession, isError, messageOf, type StaleModule } from '@schema-catalog/core/bundler';
 import type { ViteDevServer } from 'vite';
 import { describeAll, NAME, toModuleId } from './hooks.js';
 
@@ -16,14 +16,15 @@ export async function serve(server: ViteDevServer, session: BuildSession): Promi
     return errors.length > 0;
   };
 
-  const update = async (stale: string[]): Promise<void> => {
-    const wasBroken = broken;
+  const update = async (stale: StaleModule[]): Promise<void> => {
+    // A page on which a module failed to load has nothing that could take an update.
+    const wasBroken = broken || stale.some(({ failed }) => failed);
     broken = showErrors();
     const text = describeAll(session.diagnostics);
     if (text && text !== logged) logger[broken ? 'error' : 'warn'](text, { timestamp: true });
     logged = text;
     for (const environment of Object.values(server.environments)) {
-      const modules = stale.flatMap((id) => environment.moduleGraph.getModuleById(toModuleId(id)) ?? []);
+      const modules = stale.flatMap(({ id }) => environment.moduleGraph.getModuleById(toModuleId(id)) ?? []);
       for (const module of modules) environment.moduleGraph.invalidateModule(module);
       // While the overlay is up, the page keeps the last good state.
       if (broken) continue;
@@ -31,7 +32,7 @@ export async function serve(server: ViteDevServer, session: BuildSession): Promi
       else for (const module of modules) await environment.reloadModule(module);
     }
     // Vitest picks the tests to run again from its watcher's events.
-    if (isVitest) for (const id of stale) server.watcher.emit('change', toModuleId(id));
+    if (isVitest) for (const { id } of stale) server.watcher.emit('change', toModuleId(id));
   };
 
   if (server.config.server.watch !== null) session.watch(update, (thrown) => logger.error(messageOf(thrown)));

@@ -1,17 +1,15 @@
 import type { FastifyInstance, FastifyPluginAsync, RouteOptions } from 'fastify';
-import { type Catalog, catalogOf, registryOf } from '../catalog/catalog.js';
-import type { Document } from '../catalog/document.js';
-import { openDocument } from '../catalog/open.js';
-import { type Registry, withLookup } from '../catalog/registry.js';
+import type { Catalog } from '../catalog/catalog.js';
 import { compile } from '../compile/compile.js';
 import type { CompileOptions } from '../compile/options.js';
 import type { ValidationError } from '../compile/validator.js';
 import { startFrom } from '../link/entry.js';
 import { loadCatalog } from '../project/load.js';
-import { cached } from '../spec/collections.js';
-import { isObject } from '../spec/json.js';
-import { isAbsolute, splitFragment } from '../spec/uri.js';
+import { isObject, type Schema } from '../spec/json.js';
+import { isAbsolute } from '../spec/uri.js';
+import { dereference } from '../transform/dereference.js';
 import { pointerBundle } from '../transform/pointer-bundle.js';
+import { foreignRefs, usualCompiler, withLowerCaseNames, withShared } from './fastify-schemas.js';
 
 export interface FastifyCatalogOptions {
   /** Default: `await loadCatalog()`. */
@@ -22,30 +20,6 @@ export interface FastifyCatalogOptions {
 
 const REQUEST_PARTS = ['body', 'querystring', 'query', 'params', 'headers'];
 
-/** What a schema refers to that Fastify does not hold itself. A validator of another library refers to nothing. */
-function foreignRefs(fastify: FastifyInstance, schema: unknown): string[] {
-  const addresses: string[] = [];
-  JSON.stringify(schema, (key, value) => {
-    if (key === '$ref' && typeof value === 'string') addresses.push(splitFragment(value)[0]);
-    return isObject(value) && '~standard' in value ? undefined : value;
-  });
-  return addresses.filter((address) => address && !fastify.getSchema(address));
-}
-
-/** A catalog in which the schemas given to `fastify.addSchema` come first. */
-function withShared(catalog: Catalog, fastify: FastifyInstance): Catalog {
-  const registry = registryOf(catalog);
-  const opened = new Map<unknown, Document>();
-  const lookup: Registry['lookup'] = (uri, written, from) => {
-    const shared = fastify.getSchema(written) ?? fastify.getSchema(uri);
-    if (!shared) return registry.lookup(uri, written, from);
-    return {
-      resource: cached(opened, shared, () => openDocument(registry, shared, { uri, listed: true }, 'draft-07')).root,
-    };
-  };
-  return catalogOf(withLookup(registry, lookup));
-}
-
 /** Adds the fields by which Fastify, and error handlers written for Ajv, know an error. */
 function forFastify(error: ValidationError): object {
   const params = error.keyword === 'required' ? { missingProperty: error.cause } : {};
@@ -54,14 +28,19 @@ function forFastify(error: ValidationError): object {
 
 /**
  * Lets a route's body, query, params, headers and response be `{ $ref: <id> }`, in any draft.
- * Routes that refer to nothing in the catalog are left to Fastify. Await its registration before adding routes.
+ * Whatever refers to nothing in the catalog is left to Fastify. Await its registration before adding routes.
  */
 const schemaCatalog: FastifyPluginAsync<FastifyCatalogOptions> = async (fastify, options) => {
   const catalog = options.catalog ?? (await loadCatalog());
 
   const validatorFor = (instance: FastifyInstance, schema: object, part?: string) => {
     const settings: CompileOptions = { defaults: true, coerce: part !== 'body' && 'array', ...options.validator };
-    const { validate } = compile(withShared(catalog, instance), schema, settings);
+    const all = withShared(catalog, instance);
+    const { validate } = compile(
+      all,
+      part === 'headers' ? withLowerCaseNames(dereference(all, schema)) : schema,
+      settings,
+    );
     return (data: unknown) => {
       const result = validate(data);
       return result.valid ? { value: result.value } : { error: result.errors.map(forFastify) as never };
@@ -85,9 +64,15 @@ const schemaCatalog: FastifyPluginAsync<FastifyCatalogOptions> = async (fastify,
     const isOurs = (part: unknown) =>
       foreignRefs(this, part).some((address) => isAbsolute(address) || catalog.find(address));
     if (REQUEST_PARTS.some((part) => isOurs(schema[part]))) {
-      const theirs = this.validatorCompiler;
-      route.validatorCompiler ??= (part) =>
-        theirs && !isOurs(part.schema) ? theirs(part) : validatorFor(this, part.schema, part.httpPart);
+      route.validatorCompiler ??= (part) => {
+        const usual = isOurs(part.schema) ? undefined : usualCompiler(this);
+        if (!usual) return validatorFor(this, part.schema, part.httpPart);
+        const isPlainHeaders =
+          part.httpPart === 'headers' &&
+          Object.getPrototypeOf(part.schema) === Object.prototype &&
+          !('~standard' in part.schema);
+        return usual(isPlainHeaders ? { ...part, schema: withLowerCaseNames(part.schema as Schema) as object } : part);
+      };
     }
     if (isObject(schema.response))
       route.schema = { ...schema, response: mapValues(schema.response, (each) => forSerializer(this, each)) };

@@ -2,4 +2,4 @@
 
 export { type Diagnostic, formatDiagnostic, isError, messageOf } from '../diagnostics/diagnostic.js';
 export type { ProjectOptions as PluginOptions } from '../project/options.js';
-export { BuildSession } from './session.js';
+export { BuildSession, type StaleModule } from './session.js';

@@ -5,6 +5,8 @@ import { failure, throwOnError } from '../diagnostics/diagnostic.js';
 import { catalogModule, chunkModule } from '../emit/catalog-module.js';
 import type { ModuleKey } from '../emit/specifiers.js';
 import { ValidatorModules } from '../emit/validator-modules.js';
+import { resolvePath } from '../project/config.js';
+import { isFile } from '../project/files.js';
 import { type Inspection, sourceOf } from '../project/inspect.js';
 import type { Project } from '../project/project.js';
 import { startIn } from '../project/start.js';
@@ -14,7 +16,7 @@ import { encodePath, resolveUri, splitFragment } from '../spec/uri.js';
 /** Names a document in a way that tells two versions of a package apart, and holds in the next process too. */
 function uriOf(document: Document): string {
   const { scope, path } = sourceOf(document);
-  return scope ? `npm:/${encodePath(scope.key)}/${encodePath(path)}` : document.root.uri;
+  return scope ? scope.keyPrefix + encodePath(path) : document.root.uri;
 }
 
 /** The text of every virtual module, for one state of a project. */
@@ -35,7 +37,7 @@ export class Modules {
       case 'id':
         return validators.entry(this.placeFor(key[1], key[2]));
       case 'file':
-        return validators.entry(startIn(project, key[1]).place);
+        return validators.entry(this.placeInFile(key[1]));
       case 'document':
         return validators.document(this.documentFor(key[1]));
       case 'chunk':
@@ -55,6 +57,14 @@ export class Modules {
     }
   }
 
+  private placeInFile(ref: string): Place {
+    const { project } = this;
+    const file = resolvePath(project.config.cwd, splitFragment(ref)[0]);
+    // So that its arrival is noticed.
+    if (!isFile(file)) project.inputs.add(file);
+    return startIn(project, ref).place;
+  }
+
   /** An import in a dependency's code means what a ref in that dependency would. */
   private placeFor(ref: string, importingPackage?: string): Place {
     const { registry } = this.project;
@@ -66,8 +76,8 @@ export class Modules {
 
   private documentFor(uri: string): Document {
     const { registry } = this.project;
-    const scope = this.project.allScopes().find((each) => uri.startsWith(`npm:/${encodePath(each.key)}/`));
-    const source = scope?.file(uri, true);
+    const scope = this.project.allScopes().find((each) => uri.startsWith(each.keyPrefix));
+    const source = scope?.file(uri, 'open');
     const document = source ? registry.open(source) : builtInMetaSchema(uri)?.document;
     if (document) return document;
     throw failure('missing-file', `${uri} is no longer among the schemas`);

@@ -1,6 +1,6 @@
 import path from 'node:path';
 import { attempt, CatalogError, type Diagnostic, isError, throwOnError } from '../diagnostics/diagnostic.js';
-import { keyOf, specifierFor, USER_MODULE } from '../emit/specifiers.js';
+import { keyOf, type ModuleKey, specifierFor, USER_MODULE } from '../emit/specifiers.js';
 import { isFile, isInstalled, realPath, relativeTo } from '../project/files.js';
 import { refuseToOverwrite } from '../project/generate.js';
 import { applyStrict, exposed, type Inspection, inspect } from '../project/inspect.js';
@@ -24,6 +24,13 @@ export interface Assets {
   diagnostics: Diagnostic[];
 }
 
+/** A module that the bundler has to load again. */
+export interface StaleModule {
+  id: string;
+  /** Whether it was an error the last time. */
+  failed: boolean;
+}
+
 interface State {
   project: Project;
   inspection: Inspection;
@@ -43,6 +50,7 @@ export class BuildSession {
   private imports: Map<string, Set<string>> | undefined;
   /** What the bundler was last given for each module; nothing if that was an error. */
   private readonly served = new Map<string, string | undefined>();
+  private readonly importers = new Map<string, string>();
   private watcher: Watcher | undefined;
   private updating: Promise<unknown> = Promise.resolve();
   private startedAt = 0;
@@ -63,7 +71,7 @@ export class BuildSession {
   }
 
   /** Reads the project, or the files that changed, and returns the modules that are now different. */
-  refresh(changed?: string[]): Promise<string[]> {
+  refresh(changed?: string[]): Promise<StaleModule[]> {
     const done = this.updating.then(() => this.update(changed));
     this.updating = done.catch(() => {});
     return done;
@@ -74,7 +82,7 @@ export class BuildSession {
     await this.updating;
   }
 
-  private async update(changed?: string[]): Promise<string[]> {
+  private async update(changed?: string[]): Promise<StaleModule[]> {
     this.startedAt = Date.now();
     if (!(await this.live.update(changed))) this.imports = undefined;
     const { project } = this.live;
@@ -84,8 +92,8 @@ export class BuildSession {
     this.writeTypes();
     const stale = [...this.served]
       .filter(([id, text]) => text === undefined || text !== this.generate(id))
-      .map(([id]) => id);
-    for (const id of stale) this.served.delete(id);
+      .map(([id, text]) => ({ id, failed: text === undefined }));
+    for (const { id } of stale) this.served.delete(id);
     await this.watcher?.watch(this.live.watched(), this.startedAt);
     return stale;
   }
@@ -118,10 +126,15 @@ export class BuildSession {
       this.imports.set(ref, new Set([folder]));
       this.writeTypes();
     }
-    if (/^\.\.?[/\\]/.test(ref))
-      return specifierFor(['file', `./${path.posix.join(relativeTo(this.cwd, folder), ref)}`]);
+    const id = specifierFor(this.keyFor(ref, folder));
+    if (file) this.importers.set(id, file);
+    return id;
+  }
+
+  private keyFor(ref: string, folder: string): ModuleKey {
+    if (/^\.\.?[/\\]/.test(ref)) return ['file', `./${path.posix.join(relativeTo(this.cwd, folder), ref)}`];
     const scope = this.state?.project.scopeAround(folder);
-    return specifierFor(scope ? ['id', ref, scope.key] : ['id', ref]);
+    return scope ? ['id', ref, scope.key] : ['id', ref];
   }
 
   isVirtual(id: string): boolean {
@@ -145,7 +158,11 @@ export class BuildSession {
     if (keyOf(id)?.[0] === 'file')
       this.updating = this.updating.then(() => this.watcher?.watch(this.live.watched(), this.startedAt));
     if (typeof text === 'string') return text;
-    throw text;
+    const importer = this.importers.get(id);
+    // A ref that leads nowhere has no place but the import.
+    const placed = (each: Diagnostic) =>
+      each.file || !importer || !this.state ? each : { ...each, file: relativeTo(this.cwd, importer) };
+    throw new CatalogError(text.diagnostics.map(placed));
   }
 
   /** The catalog and its files, for a build that has no errors. */
@@ -168,14 +185,14 @@ export class BuildSession {
     const files = new Map([...output.files, [path.basename(out), stringify(output.catalog)]]);
     const targets = this.outputFolders.flatMap((folder) => [...files.keys()].map((name) => path.join(folder, name)));
     const safe = attempt(assets.diagnostics, () => {
-      refuseToOverwrite(project, targets);
+      refuseToOverwrite(project, targets, 'Build into a folder of its own, or set the option "emit" to false.');
       return files;
     });
     return { ...assets, files: safe ?? assets.files };
   }
 
   /** Keeps up with the files from now on. Call it before the first `refresh`. */
-  watch(onUpdate: (staleModules: string[]) => void | Promise<void>, onError: (thrown: unknown) => void): void {
+  watch(onUpdate: (stale: StaleModule[]) => void | Promise<void>, onError: (thrown: unknown) => void): void {
     this.watcher ??= new Watcher(async (files) => onUpdate(await this.refresh(files)), onError);
   }
 

@@ -1,7 +1,8 @@
 import { type DraftName, draftName } from '../spec/dialect.js';
 import type { Schema } from '../spec/json.js';
 import { resolveUri, splitFragment } from '../spec/uri.js';
-import { detailsAt, type Place, placeOf, type Reference, uriOf, walk } from './document.js';
+import { type Place, uriOf } from './document.js';
+import { fetchClosure, fetchPlace } from './fetch.js';
 import type { Registry } from './registry.js';
 import { type Found, follow, type Miss, missError } from './resolve.js';
 
@@ -35,7 +36,7 @@ const PLACE = /* @__PURE__ */ Symbol.for('schema-catalog.place');
 export function registryOf(catalog: Catalog): Registry {
   const registry = (catalog as { [REGISTRY]?: Registry } | undefined)?.[REGISTRY];
   if (!registry) throw new TypeError('Expected a catalog, from createCatalog() or await loadCatalog()');
-  registry.begin?.(false);
+  registry.begin?.();
   return registry;
 }
 
@@ -59,16 +60,9 @@ function followFrom(registry: Registry, ref: string, from?: string | Resolved): 
   return follow(registry, ref, registry.peek(base, address), base);
 }
 
-async function fetchPlace(find: () => Found | Miss, reference?: Reference): Promise<Place> {
-  let result = find();
-  while (!result.place && (await result.pending)) result = find();
-  if (result.place) return result.place;
-  throw missError(result, reference && detailsAt(reference.place, `/${reference.keyword}`));
-}
-
 export function catalogOf(registry: Registry): Catalog {
   const lookUp = (ref: string, from?: string | Resolved): Found | Miss => {
-    registry.begin?.(false);
+    registry.begin?.();
     return followFrom(registry, ref, from);
   };
   const catalog: Catalog = {
@@ -80,20 +74,9 @@ export function catalogOf(registry: Registry): Catalog {
       return describe(result.place);
     },
     async load(ref, from) {
-      registry.begin?.(true);
-      const seen = new Set<unknown>();
-      const pull = async (place: Place): Promise<unknown> => {
-        if (seen.has(place.schema)) return;
-        seen.add(place.schema);
-        await Promise.all(
-          [...walk(place), placeOf(place.resource.document.root)].map(async (next) => {
-            if ('schema' in next) return pull(next);
-            return pull(await fetchPlace(() => follow(registry, `${next.value}`, next.place.resource), next));
-          }),
-        );
-      };
-      const place = await fetchPlace(() => followFrom(registry, ref, from));
-      await pull(place);
+      const loading = registry.forLoading?.() ?? registry;
+      const place = await fetchPlace(loading, () => followFrom(loading, ref, from));
+      await fetchClosure(loading, place);
       return describe(place);
     },
   };

@@ -1,5 +1,5 @@
 import { failure } from '../diagnostics/diagnostic.js';
-import { DRAFTS, draftName } from '../spec/dialect.js';
+import { assertOptions, FLAG, type Rule } from '../diagnostics/options.js';
 import { rootId } from '../spec/identifiers.js';
 import { namedDraft } from '../spec/infer.js';
 import { isObject, type SchemaInput } from '../spec/json.js';
@@ -31,11 +31,23 @@ export interface CatalogOptions extends LoaderOptions {
   strict?: boolean;
 }
 
-/** What is wrong with a `dialect` option, if anything. */
-export function dialectProblem(dialect: unknown): string | undefined {
-  if (typeof dialect === 'string' && (namedDraft(dialect) || isAbsolute(dialect))) return undefined;
-  return `one of ${DRAFTS.map(draftName).join(', ')}, or a meta-schema URI`;
-}
+export const CATALOG_RULES: Record<keyof CatalogOptions, Rule> = {
+  schemas: ['a list of schemas, an object of schemas, or a function', (value) => Object(value) === value],
+  dialect: [
+    'one of draft-04, draft-06, draft-07, 2019-09 and 2020-12, or a meta-schema URI',
+    (value) => typeof value === 'string' && Boolean(namedDraft(value) || isAbsolute(value)),
+  ],
+  mappings: [
+    'an object of URIs or paths',
+    (value) => isObject(value) && Object.values(value).every((each) => typeof each === 'string' && each),
+  ],
+  loaders: [
+    'a list of functions',
+    (value) => Array.isArray(value) && value.every((each) => typeof each === 'function'),
+  ],
+  cache: FLAG,
+  strict: FLAG,
+};
 
 /** A registry over scopes, with the schemas in memory added to the project's own. */
 export function createRegistry(own: Scope, scopes: Scope[], options: Omit<CatalogOptions, 'mappings'>): ScopedRegistry {
@@ -63,9 +75,7 @@ export function createRegistry(own: Scope, scopes: Scope[], options: Omit<Catalo
 
 /** A catalog of schemas in memory. It works in any JavaScript runtime. */
 export function createCatalog(options: CatalogOptions = {}): Catalog {
-  const expected = options.dialect !== undefined && dialectProblem(options.dialect);
-  if (expected)
-    throw failure('invalid-config', `"dialect" must be ${expected}, not ${JSON.stringify(options.dialect)}`);
+  assertOptions(options, CATALOG_RULES);
   const own = new Scope('-');
   own.mappings = readMappings(options.mappings, 'npm:/-/');
   return catalogOf(createRegistry(own, [own], options));

@@ -18,6 +18,8 @@ export interface Origin {
   readonly fileUri?: string;
   /** Line, column and code frame of a value, or of its key. */
   locate?(pointer: string, key?: boolean): Details;
+  /** The digits with which a large number was written. */
+  spell?(number: number): string | undefined;
 }
 
 /** A whole schema as it was stored, with the resources in it. */

@@ -52,16 +52,20 @@ function ask(loaders: Loader[], uri: string): Answer | Promise<Answer> {
 
 /** What the caller's loaders have supplied, and are still fetching. */
 export class Loading {
-  scope: Scope = new Scope('loaders');
-  private readonly answers = new Map<string, { value: SchemaInput; asynchronous: boolean }>();
-  private readonly pending = new Map<string, Promise<boolean>>();
+  readonly scope: Scope = new Scope('loaders');
+  readonly pending = new Map<string, Promise<boolean>>();
+  private readonly answers = new Map<string, { source: Source; asynchronous: boolean }>();
 
   constructor(
     private readonly loaders: Loader[],
     private readonly register: (scope: Scope, uri: string, value: SchemaInput) => Source,
   ) {}
 
-  /** Asks for a URI that `scope` lacks. The answer says whether `scope` has it now, or will. */
+  has(uri: string): boolean {
+    return this.answers.has(uri);
+  }
+
+  /** Asks for a URI; an earlier answer stands until the new one comes. It tells whether `scope` has the URI, or will. */
   request(uri: string): boolean | Promise<boolean> {
     const underWay = this.pending.get(uri);
     if (underWay) return underWay;
@@ -74,16 +78,19 @@ export class Loading {
     return fetching;
   }
 
-  /** Drops what can be asked for again: everything, or only what came synchronously. */
-  forget(asynchronous: boolean): void {
-    this.scope = new Scope('loaders');
-    for (const [uri, answer] of this.answers) {
-      if (asynchronous || !answer.asynchronous) this.answers.delete(uri);
-      else this.register(this.scope, uri, answer.value);
-    }
+  /** Drops what can be asked for again at once. */
+  forgetSynchronous(): void {
+    for (const [uri, { asynchronous }] of this.answers) if (!asynchronous) this.drop(uri);
+  }
+
+  private drop(uri: string): void {
+    const answer = this.answers.get(uri);
+    if (answer) this.scope.remove(answer.source);
+    this.answers.delete(uri);
   }
 
   private keep(uri: string, value: Answer, asynchronous: boolean): boolean {
+    this.drop(uri);
     if (value === undefined || value === null) return false;
     if (this.answers.size >= MAX_LOADED) {
       throw failure('limit-exceeded', `The loaders have supplied ${MAX_LOADED} schemas, and ${uri} is one more`);
@@ -93,8 +100,7 @@ export class Loading {
         hint: 'Return the parsed schema.',
       });
     }
-    this.register(this.scope, uri, value);
-    this.answers.set(uri, { value, asynchronous });
+    this.answers.set(uri, { source: this.register(this.scope, uri, value), asynchronous });
     return true;
   }
 }

@@ -6,7 +6,7 @@ export type Mappings = Map<string, string>;
 
 export function readMappings(written: Record<string, string> | undefined, base: string): Mappings | undefined {
   const entries = Object.entries(written ?? {}).map(([from, to]): [string, string] => {
-    if (typeof to !== 'string' || splitFragment(from)[1] || splitFragment(to)[1]) {
+    if (splitFragment(from)[1] || splitFragment(to)[1]) {
       throw failure('invalid-config', `The mapping of ${from} is not from one whole schema to another`, {
         hint: 'Map an id or a prefix to a URI or a path. Neither side can have a fragment.',
       });

@@ -24,7 +24,9 @@ export interface Registry {
   /** What to try when a lookup finds nothing. */
   hint(uri: string, written: string): string | undefined;
   /** Called as each operation begins, so that a registry that keeps no cache can forget. */
-  begin?(asynchronous: boolean): void;
+  begin?(): void;
+  /** The registry for one `load`. Without a cache, it asks again for what it meets, and leaves the rest. */
+  forLoading?(): Registry;
 }
 
 /** A registry like another, but for its lookup. */

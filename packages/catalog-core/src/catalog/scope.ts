@@ -9,6 +9,8 @@ export interface Source extends Origin {
   readonly dialect?: string;
   /** Copied from elsewhere, so it may not name files that the package has not listed. */
   readonly vendored?: boolean;
+  /** For a file: whether it is among its package's schemas. */
+  readonly known?: boolean;
   read(): unknown;
   document?: Document;
 }
@@ -21,6 +23,12 @@ export interface Entry {
   pointer: string;
   declaredId?: string;
 }
+
+/**
+ * What a lookup may do with a file that is not among a package's schemas: nothing; open it, which changes the
+ * meaning of no id; or make it one of them.
+ */
+export type FileAccess = 'known' | 'open' | 'adopt';
 
 /** The schemas of one package, and the packages that it can see. */
 export class Scope {
@@ -41,6 +49,18 @@ export class Scope {
     if (entry.declaredId) append(this.declared, entry.declaredId, entry);
   }
 
+  remove(source: Source): void {
+    this.unindexed.delete(source);
+    for (const table of [this.entries, this.declared]) {
+      for (const [id, entries] of table) {
+        if (!entries.some((entry) => entry.source === source)) continue;
+        const others = entries.filter((entry) => entry.source !== source);
+        if (others.length) table.set(id, others);
+        else table.delete(id);
+      }
+    }
+  }
+
   /** Adds the root of a source, and leaves its embedded ids for when a lookup needs them. */
   addRoot(source: Source, { uri, declaredId }: Pick<Resource, 'uri' | 'declaredId'>): void {
     this.add({ id: uri, source, pointer: '', declaredId });
@@ -59,8 +79,8 @@ export class Scope {
     return true;
   }
 
-  /** The file with this `npm:/` URI. With `unlisted`, also one that is not known as a schema. */
-  file(_uri: string, _unlisted: boolean): Source | undefined {
+  /** The file with this `npm:/` URI. */
+  file(_uri: string, _access: FileAccess): Source | undefined {
     return undefined;
   }
 

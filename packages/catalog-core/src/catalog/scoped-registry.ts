@@ -8,8 +8,8 @@ import { hintForMiss } from './hints.js';
 import { type Loader, Loading, redirectOf } from './loading.js';
 import { applyMappings } from './mappings.js';
 import { builtInMetaSchema, type MetaSchemaPending, openDocument } from './open.js';
-import type { Hit, Registry } from './registry.js';
-import type { Entry, Scope, Source } from './scope.js';
+import { type Hit, type Registry, withLookup } from './registry.js';
+import type { Entry, FileAccess, Scope, Source } from './scope.js';
 
 export interface RegistryOptions {
   dialect?: string;
@@ -55,8 +55,19 @@ export class ScopedRegistry implements Registry {
     return source;
   }
 
-  begin(asynchronous: boolean): void {
-    if (this.options.cache === false) this.loading.forget(asynchronous);
+  begin(): void {
+    if (this.options.cache === false) this.loading.forgetSynchronous();
+  }
+
+  forLoading(): Registry {
+    if (this.options.cache !== false) return this;
+    const asked = new Set<string>();
+    return withLookup(this, (uri, written, from) => {
+      const target = this.mapped(uri, (from?.origin as Source | undefined)?.scope);
+      const isStale = asked.size < asked.add(target).size && this.loading.has(target);
+      const answer = isStale ? this.loading.request(target) : this.loading.pending.get(target);
+      return answer instanceof Promise ? answer : this.lookup(uri, written, from);
+    });
   }
 
   open(source: Source): Document {
@@ -120,7 +131,7 @@ export class ScopedRegistry implements Registry {
 
   /** What the loaders have supplied under a URI. */
   loaded(uri: string): Hit | undefined {
-    const resource = this.inRank([this.loading.scope], uri, () => false);
+    const resource = this.inRank([this.loading.scope], uri, () => 'known');
     return resource && { resource };
   }
 
@@ -152,27 +163,29 @@ export class ScopedRegistry implements Registry {
   }
 
   /** Looks in the referring package, its dependencies and the other catalogs. */
-  inPackages(uri: string, source?: Pick<Source, 'scope' | 'vendored'>): Resource | undefined {
+  inPackages(uri: string, source?: Pick<Source, 'scope' | 'vendored' | 'known'>): Resource | undefined {
     const home = source?.scope ?? this.own;
-    // A ref can make any file a schema, but a package's refs cannot do so to the files of those who use it.
-    const mayName = (scope: Scope) =>
-      !source?.vendored && (scope === home || home === this.own || scope.listedBy === home);
-    let resource = this.inRank([home], uri, mayName) ?? builtInMetaSchema(uri);
+    const accessTo = (scope: Scope): FileAccess => {
+      // A ref can name any file, but a package's refs cannot name the files of those who use it.
+      if (source?.vendored || !(scope === home || home === this.own || scope.listedBy === home)) return 'known';
+      return source?.known && scope === home ? 'adopt' : 'open';
+    };
+    let resource = this.inRank([home], uri, accessTo) ?? builtInMetaSchema(uri);
     if (resource) return resource;
     for (const rank of home === this.loading.scope ? [[this.own], ...this.own.dependencies()] : home.dependencies()) {
-      resource = this.inRank(rank, uri, mayName);
+      resource = this.inRank(rank, uri, accessTo);
       if (resource) return resource;
     }
-    return this.inRank(this.scopes, uri, mayName);
+    return this.inRank(this.scopes, uri, accessTo);
   }
 
-  private inRank(scopes: Scope[], uri: string, mayName: (scope: Scope) => boolean): Resource | undefined {
+  private inRank(scopes: Scope[], uri: string, accessTo: (scope: Scope) => FileAccess): Resource | undefined {
     const entries: Entry[] = [];
     for (const scope of scopes) {
       scope.fill(uri);
       const found = scope.entries.get(uri) ?? this.entriesOf(scope).get(uri);
       if (found && scopes.length === 1) return this.choose(found);
-      const source = found ? undefined : scope.file(uri, mayName(scope));
+      const source = found ? undefined : scope.file(uri, accessTo(scope));
       entries.push(...(found ?? (source ? [{ id: uri, source, pointer: '' }] : [])));
     }
     return this.choose(entries);

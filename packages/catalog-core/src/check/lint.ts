@@ -10,7 +10,7 @@ import {
 import { isMetaSchema } from '../catalog/open.js';
 import type { Registry } from '../catalog/registry.js';
 import { follow } from '../catalog/resolve.js';
-import { compileNode } from '../compile/compile.js';
+import { compileNode, compileReports } from '../compile/compile.js';
 import { type Settings, settingsFrom } from '../compile/settings.js';
 import type { ValidationError, Validator } from '../compile/validator.js';
 import { attempt, type Diagnostic, error, warning } from '../diagnostics/diagnostic.js';
@@ -36,6 +36,14 @@ function alone(resource: Resource): unknown {
   return copy;
 }
 
+/** A schema's examples and its default, each with the way to it. */
+function samplesOf({ examples, default: fallback }: SchemaObject): [suffix: string, value: unknown][] {
+  const samples = Array.isArray(examples)
+    ? examples.map((value, index): [string, unknown] => [extend('', 'examples', index), value])
+    : [];
+  return fallback === undefined ? samples : [...samples, ['/default', fallback]];
+}
+
 /** Holds schemas against their meta-schemas, their examples against them, and their keywords against their draft. */
 export class Linter {
   private readonly linker: Linker;
@@ -54,16 +62,18 @@ export class Linter {
     for (const resource of resourcesOf(document))
       attempt(diagnostics, () => diagnostics.push(...this.againstMetaSchema(resource)));
     const findings: Finding[] = [];
+    const sampled: Place[] = [];
     const seen = new Set<SchemaObject>();
     const visit = (place: Place, schema: SchemaObject): void => {
       if (seen.size === seen.add(schema).size) return;
       findings.push(...lintKeywords(place, schema, Object.keys(this.settings.keywords)));
       attempt(diagnostics, () => checkPatterns(place, schema));
-      // A schema that cannot be compiled has been reported for that already.
-      attempt([], () => diagnostics.push(...this.examples(place, schema)));
+      if (samplesOf(schema).length) sampled.push(place);
     };
     for (const place of [placeOf(document.root), ...targets])
       if (!seen.has(place.schema as SchemaObject)) walk(place, visit);
+    // A schema that cannot be compiled has been reported for that already.
+    attempt([], () => diagnostics.push(...this.examples(sampled)));
     for (const [first, ...others] of groupBy(findings, (each) => each.message).values()) {
       diagnostics.push(first!.report(others.length ? ` (${others.length + 1} times in this file)` : ''));
     }
@@ -79,7 +89,11 @@ export class Linter {
       compileNode(this.linker.link(meta), settingsFrom({ formats: false })),
     );
     const { errors = [] } = validator.validate(alone(resource));
-    return [...groupBy(errors, (each) => each.instanceLocation)].map(([pointer, [first]]) => {
+    // An id shaped like a pointer is ignored, in any draft.
+    const faults = errors.filter(
+      ({ instanceLocation, value }) => !(instanceLocation.endsWith('/$id') && `${value}`.startsWith('#/')),
+    );
+    return [...groupBy(faults, (each) => each.instanceLocation)].map(([pointer, [first]]) => {
       const { message, value } = first as ValidationError;
       const keyword = tokensOf(pointer).at(-1) ?? 'the schema';
       return error(
@@ -93,25 +107,23 @@ export class Linter {
     });
   }
 
-  private examples(place: Place, schema: SchemaObject): Diagnostic[] {
-    const samples: [suffix: string, value: unknown][] = Array.isArray(schema.examples)
-      ? schema.examples.map((value, index) => [extend('', 'examples', index), value])
-      : [];
-    if (schema.default !== undefined) samples.push(['/default', schema.default]);
-    if (!samples.length) return [];
-    const validator = compileNode(this.linker.link(place), this.settings);
-    return samples.flatMap(([suffix, value]) => {
-      const [first] = validator.validate(value).errors ?? [];
-      if (!first) return [];
-      const what = suffix === '/default' ? 'The default' : 'The example';
-      return warning(
-        'invalid-example',
-        `${what} does not match its schema: ${first.instanceLocation || 'it'} ${first.message}`,
-        {
-          ...detailsAt(place, suffix + first.instanceLocation),
-          hint: 'Correct the value, or the schema.',
-        },
-      );
-    });
+  private examples(places: Place[]): Diagnostic[] {
+    const nodes = places.flatMap((place) => attempt([], () => this.linker.link(place)) ?? []);
+    const reports = nodes.length ? compileReports(nodes, this.settings) : [];
+    return nodes.flatMap(({ place }, index) =>
+      samplesOf(place.schema as SchemaObject).flatMap(([suffix, value]) => {
+        const [first] = attempt([], () => reports[index]?.(value)) ?? [];
+        if (!first) return [];
+        const what = suffix === '/default' ? 'The default' : 'The example';
+        return warning(
+          'invalid-example',
+          `${what} does not match its schema: ${first.instanceLocation || 'it'} ${first.message}`,
+          {
+            ...detailsAt(place, suffix + first.instanceLocation),
+            hint: 'Correct the value, or the schema.',
+          },
+        );
+      }),
+    );
   }
 }

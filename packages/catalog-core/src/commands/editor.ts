@@ -47,19 +47,27 @@ export async function editor(
       return resource && pointerBundle({ registry, place: placeOf(resource) });
     });
     if (bundled === undefined) return [];
-    const previous = current.find((entry) => isOurs(entry) && entry.url === url);
-    // The user may have added `fileMatch`.
-    return { ...previous, url, schema: { ...(isObject(bundled) ? bundled : objectForm(bundled)), $comment: MARK } };
+    return { url, schema: { ...(isObject(bundled) ? bundled : objectForm(bundled)), $comment: MARK } };
   });
 
-  if (!equal(current.filter(isOurs), entries)) {
-    if (!settings.read()[SETTING]) settings.set([SETTING], []);
-    settings.remove(
-      [SETTING],
-      current.flatMap((entry, index) => (isOurs(entry) ? index : [])),
-    );
-    settings.append([SETTING], entries);
+  // Only the schema of an entry is ours; the user may have added `fileMatch`, or a comment.
+  const indexes = new Map(
+    current.flatMap((entry, index) => (isOurs(entry) ? [[entry.url as string, index] as const] : [])),
+  );
+  for (const { url, schema } of entries) {
+    const index = indexes.get(url);
+    if (index !== undefined && !equal(current[index].schema, schema)) settings.set([SETTING, index, 'schema'], schema);
   }
+  if (entries.length && !settings.read()[SETTING]) settings.set([SETTING], []);
+  const isGone = (url: string) => !ids.has(url) && !attempt([], () => registry.peek(url, url));
+  settings.remove(
+    [SETTING],
+    [...indexes].flatMap(([url, index]) => (isGone(url) ? index : [])),
+  );
+  settings.append(
+    [SETTING],
+    entries.filter(({ url }) => !indexes.has(url)),
+  );
   const warnings = distinct(skipped).map((each): Diagnostic => ({ ...each, severity: 'warning' }));
   return { file, schemas: entries.length, changed: settings.save(), diagnostics: [...diagnostics, ...warnings] };
 }

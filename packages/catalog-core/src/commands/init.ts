@@ -1,10 +1,10 @@
 import path from 'node:path';
 import { attempt, type Diagnostic, failure } from '../diagnostics/diagnostic.js';
-import { DEFAULT_FOLDER, resolveConfig } from '../project/config.js';
+import { DEFAULT_FOLDER, type ResolvedConfig, resolveConfig } from '../project/config.js';
 import { JsonEditor } from '../project/edit-json.js';
-import { isFile, isFolder, relativeTo, writeAtomically } from '../project/files.js';
+import { holds, isFile, isFolder, relativeTo, writeAtomically } from '../project/files.js';
 import { generate } from '../project/generate.js';
-import { scanFolder } from '../project/scan.js';
+import { hasSchemas, isCodeSchema, listFiles } from '../project/scan.js';
 import { metaSchemaUri } from '../spec/dialect.js';
 import { isObject, stringify } from '../spec/json.js';
 import { open, type ProjectOptions } from './open.js';
@@ -35,14 +35,30 @@ function addToFiles(manifest: JsonEditor, wanted: string[], hasCode: boolean): s
   return wanted;
 }
 
-/** `npm init` writes "main" whether or not there is any code, so that counts only if it can be built or is there. */
+/** `npm init` writes "main" whether or not there is any code, so the files on disk count too. */
 function shipsCode(manifest: Record<string, unknown>, root: string): boolean {
-  const { main = 'index.js', scripts } = manifest;
-  const hasMain =
-    main !== 'index.js' ||
-    isFile(path.join(root, main)) ||
-    (isObject(scripts) && 'build' in scripts && 'main' in manifest);
-  return hasMain || ['module', 'exports', 'bin', 'types'].some((field) => field in manifest);
+  const isCode = (file: string) =>
+    /\.([cm]?[jt]sx?|css|node|wasm)$/.test(file) && !/\.config\.\w+$/.test(file) && !isCodeSchema(file);
+  const named =
+    (manifest.main ?? 'index.js') !== 'index.js' ||
+    ['module', 'exports', 'bin', 'types'].some((field) => field in manifest);
+  return named || listFiles(root).files.some(isCode);
+}
+
+/** Later runs, the prepack script's among them, have to see what the flags said. */
+function saveFlags(
+  { cwd: _, config: named, validator: __, ...flags }: ProjectOptions,
+  config: ResolvedConfig,
+): string[] {
+  const name = 'schema-catalog.config.json';
+  if (!Object.keys(flags).length || holds(path.join(config.home, name), stringify(flags))) return [];
+  if (named || config.file || config.cwd !== config.home) {
+    throw failure('invalid-config', `The prepack script would not see --${Object.keys(flags)[0]}`, {
+      hint: 'Put that option in the config file, and run init without it.',
+    });
+  }
+  writeAtomically(path.join(config.home, name), stringify(flags), name);
+  return [`Created ${name}`];
 }
 
 function addPrepack(manifest: JsonEditor): boolean {
@@ -67,11 +83,11 @@ export async function init(options: ProjectOptions): Promise<{ changes: string[]
     });
   }
   const manifest = new JsonEditor(manifestFile, shown(manifestFile));
-  const changes: string[] = [];
+  const changes = saveFlags(options, config);
 
   const folders = config.schemas ?? [path.join(config.home, DEFAULT_FOLDER)];
   const first = path.join(folders[0] ?? root, 'example.json');
-  if (!folders.some((folder) => isFolder(folder) && scanFolder(folder, {}).files.length)) {
+  if (!folders.some(hasSchemas)) {
     writeAtomically(first, stringify(FIRST_SCHEMA), shown(first));
     changes.push(`Created ${shown(first)}`);
   }

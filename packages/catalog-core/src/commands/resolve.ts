@@ -8,7 +8,7 @@ import { open, type ProjectOptions } from './open.js';
 /** The schema that a ref names, as JSON text; or the absolute path of its file. */
 export async function resolve(options: ProjectOptions, ref: string, { path }: { path?: boolean }): Promise<string> {
   const { place } = startIn(await open(options), ref);
-  if (!path) return stringify(place.schema);
+  if (!path) return stringify(place.schema, (number) => place.resource.document.origin.spell?.(number));
   const { absolute } = place.resource.document.origin as Partial<FileSource>;
   if (absolute) return `${absolute}\n`;
   throw failure('missing-file', `${uriOf(place)} is built in, so it has no file`, {

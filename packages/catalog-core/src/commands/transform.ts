@@ -1,4 +1,6 @@
+import type { Document } from '../catalog/document.js';
 import type { Start } from '../link/entry.js';
+import { reach } from '../link/reach.js';
 import { resolvePath } from '../project/config.js';
 import { writeAtomically } from '../project/files.js';
 import { refuseToOverwrite } from '../project/generate.js';
@@ -21,9 +23,15 @@ async function transform(
 ): Promise<string | undefined> {
   const project = await open(options);
   const start = startIn(project, ref);
-  const text = stringify(make(start));
+  let documents: Document[] | undefined;
+  const text = stringify(make(start), (number) => {
+    documents ??= reach(start.registry, [start.place]).documents;
+    const written = new Set(documents.flatMap(({ origin }) => origin.spell?.(number) ?? []));
+    return written.size === 1 ? [...written][0] : undefined;
+  });
   if (!out) return text;
   const file = resolvePath(project.config.cwd, out);
+  project.inputs.add(project.config.out);
   refuseToOverwrite(project, [file]);
   writeAtomically(file, text, project.own.shown(file));
   return undefined;

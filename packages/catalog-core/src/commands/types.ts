@@ -1,6 +1,6 @@
 import { CatalogError, type Diagnostic, error, throwOnError } from '../diagnostics/diagnostic.js';
 import { holds, isFile } from '../project/files.js';
-import { exposed, inspect } from '../project/inspect.js';
+import { applyStrict, exposed, inspect } from '../project/inspect.js';
 import { findImports, typesFile, typesText, writeGenerated } from '../project/types.js';
 import { open, type Progress, type ProjectOptions } from './open.js';
 
@@ -16,14 +16,18 @@ export async function types(
 ): Promise<Typed> {
   const project = await open(options, { progress });
   const inspection = inspect(project, (faults) => exposed(project, faults));
-  const diagnostics = [...inspection.diagnostics];
-  throwOnError(diagnostics);
-  const text = typesText(project, inspection, findImports(project), diagnostics);
+  throwOnError(inspection.diagnostics);
+  const faults: Diagnostic[] = [];
+  const text = typesText(project, inspection, findImports(project), faults);
+  const diagnostics = applyStrict(project, [...inspection.diagnostics, ...faults]);
   throwOnError(diagnostics);
   const target = typesFile(project);
   const file = project.own.shown(target);
   if (!check) return { file, changed: writeGenerated(project, target, text), diagnostics };
   if (holds(target, text)) return { file, changed: false, diagnostics };
   const message = `The declaration file is ${isFile(target) ? 'out of date' : 'missing'}`;
-  throw new CatalogError([error('stale-types', message, { file, hint: 'Run "schema-catalog types".' })]);
+  throw new CatalogError([
+    ...diagnostics,
+    error('stale-types', message, { file, hint: 'Run "schema-catalog types".' }),
+  ]);
 }

@@ -13,6 +13,7 @@ import { CATALOG_NAME } from '../read/catalog-file.js';
 import { isYamlName, parse } from '../read/parse.js';
 import { Text } from '../read/text.js';
 import { idKeyword, rootId } from '../spec/identifiers.js';
+import { isOfficial } from '../spec/infer.js';
 import { isObject, type SchemaInput, stringify } from '../spec/json.js';
 import { decode, isAbsolute, resolveUri, splitFragment } from '../spec/uri.js';
 import { open, type ProjectOptions } from './open.js';
@@ -92,6 +93,19 @@ function keptListings(project: Project, replaced: Set<string>): Listing[] {
   });
 }
 
+/** The http(s) URLs that refs, and `$schema`s, name and that nothing has. */
+function unresolved(project: Project): string[] {
+  const refs = inspect(project).misses.flatMap(({ miss }) => miss.uri ?? []);
+  const dialects = project
+    .ownSources()
+    .flatMap(({ document, value }) =>
+      !document && isObject(value) && typeof value.$schema === 'string' ? value.$schema : [],
+    );
+  return [...refs, ...dialects.filter((uri) => !isOfficial(uri))].filter((uri) =>
+    parseUrl(project.registry.mapped(uri)),
+  );
+}
+
 /** Copies hosted schemas into the project. Nothing is written unless every download succeeds. */
 export async function vendor(
   options: ProjectOptions,
@@ -105,11 +119,7 @@ export async function vendor(
     throw failure('invalid-config', `${bad} is not an http or https URL without a password`, {
       hint: 'Pass credentials with --header.',
     });
-  const misses = flags.missing
-    ? inspect(project).misses.flatMap(({ miss }) =>
-        miss.uri && parseUrl(project.registry.mapped(miss.uri)) ? miss.uri : [],
-      )
-    : [];
+  const misses = flags.missing ? unresolved(project) : [];
   const wanted = [...new Set([...urls, ...misses].map((url) => resolveUri(splitFragment(url)[0], '')))];
   const named = wanted.flatMap((url) => parseUrl(project.registry.mapped(url)) ?? []);
 

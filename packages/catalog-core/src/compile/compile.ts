@@ -6,7 +6,7 @@ import type { Node } from '../link/node.js';
 import type { SchemaInput } from '../spec/json.js';
 import { type Code, code, identifier, join } from './code.js';
 import { FORMATS } from './formats.generated.js';
-import { createUnit, writeErrorsOf, writeValidator } from './generate.js';
+import { createUnit, enter, writeErrorsOf, writeValidator } from './generate.js';
 import { formatExport } from './keywords/format.js';
 import type { CompileOptions } from './options.js';
 import { type Settings, settingsFrom } from './settings.js';
@@ -15,7 +15,7 @@ import type { Unit } from './unit.js';
 import type { ValidationError, Validator } from './validator.js';
 
 /** Runs a unit's code, followed by `body`, and gives the value of `result`. */
-export function evaluate<Result>(unit: Unit, body: Code, result: Code, provided?: object): Result {
+function evaluate<Result>(unit: Unit, body: Code, result: Code, provided?: object): Result {
   const declarations = unit.finish();
   const formats = Object.fromEntries(Object.entries(FORMATS).map(([name, check]) => [formatExport(name), check]));
   const available: Record<string, object> = { support, formats, custom: unit.settings };
@@ -48,6 +48,19 @@ export function compileNode<Data>(root: Node, settings: Settings): Validator<Dat
   };
   const unit = createUnit(settings);
   return evaluate(unit, writeValidator(unit, root), code`validator`, { errorsOf });
+}
+
+/** For each node, a function that gives the errors of a value, if it has any. What the nodes share is compiled once. */
+export function compileReports(
+  nodes: Node[],
+  settings: Settings,
+): ((data: unknown) => ValidationError[] | undefined)[] {
+  const unit = createUnit(settings);
+  return evaluate(
+    unit,
+    code``,
+    code`${nodes.map((node) => code`(data) => ${enter(unit, node, 'report', code`data`)}`)}`,
+  );
 }
 
 /** A validator for a schema and all that it reaches, each part in its own draft. */

@@ -37,7 +37,7 @@ export function createUnit(settings: Settings, importOf?: UnitOptions['importOf'
 }
 
 /** A call from outside, which starts the count of depth. */
-function enter(unit: Unit, node: Node, variant: Variant, values: Code): Code {
+export function enter(unit: Unit, node: Node, variant: Variant, values: Code): Code {
   const name = unit.functionFor(node, variant);
   if (!unit.countsDepth(node)) return code`${name}(${values})`;
   return code`${unit.helper('guarded')}(${unit.settings.maxDepth}, () => ${name}(${values}, 0))`;

@@ -1,7 +1,8 @@
 // Coercion and defaults. They make a new value, which the ordinary verdict then judges; nothing is changed in place.
 
+import { closureOf } from '../link/linker.js';
 import type { Edge, Node } from '../link/node.js';
-import { allowedTypes } from './branches.js';
+import { allowedTypes, outlinesOf } from './branches.js';
 import { and, block, type Code, code, join, memberOf, not, or, when } from './code.js';
 import { isOneOf, isType, matches } from './conditions.js';
 import { staticallyEvaluated } from './evaluated.js';
@@ -15,7 +16,12 @@ const DATA = /* @__PURE__ */ code`data`;
 function coerced(unit: Unit, node: Node, value: Code): Code {
   const types = unit.settings.coerce && allowedTypes(node);
   if (!types || (types.length === 1 && types[0] === 'object')) return value;
-  return code`${unit.helper('coerce')}(${value}, ${types}, ${unit.settings.coerce === 'array'})`;
+  const to = (wanted: string[]) =>
+    code`${unit.helper('coerce')}(${value}, ${wanted}, ${unit.settings.coerce === 'array'})`;
+  const values = types.length > 1 && types.includes('string') ? node.values() : undefined;
+  if (!values) return to(types);
+  // Being a string does not make it one of the values.
+  return code`typeof ${value} === "string" && ${not(isOneOf(unit, values, value))} ? ${to(types.filter((type) => type !== 'string'))} : ${to(types)}`;
 }
 
 /** `target = prepared(target)`, or nothing if the schema would leave it as it is. */
@@ -27,25 +33,30 @@ function update(unit: Unit, { node }: Edge, target: Code): Code[] {
   return prepared === target ? [] : [code`${target} = ${prepared};`];
 }
 
-function fillDefaults(unit: Unit, node: Node): Code[] {
+/**
+ * A default is prepared like data, so the defaults inside it are filled in too. Where the schema recurs that would
+ * never end, so those go in last, as they are written.
+ */
+function fillDefaults(unit: Unit, node: Node): { first: Code[]; last: Code[] } {
   const { defaults } = unit.settings;
   const nodes = defaults === 'required' ? node.withConjuncts() : defaults ? [node] : [];
   const required = new Set(nodes.flatMap((each) => each.required()));
-  return nodes
-    .flatMap((each) => each.edgesOf('properties'))
-    .flatMap(({ key, node: property }) => {
-      const name = key as string;
-      const value = property
-        .withConjuncts()
-        .map((each) => each.written('default'))
-        .find((each) => each !== undefined);
-      if (value === undefined || (defaults === 'required' && !required.has(name))) return [];
-      const fill =
-        name in Object.prototype
-          ? code`data = {...data, [${name}]: ${value}};`
-          : code`${memberOf(DATA, name)} = ${value};`;
-      return code`if (${not(hasMember(DATA, name))}) ${fill}`;
-    });
+  const statements = { first: [] as Code[], last: [] as Code[] };
+  for (const { key, node: property } of nodes.flatMap((each) => each.edgesOf('properties'))) {
+    const name = key as string;
+    const value = property
+      .withConjuncts()
+      .map((each) => each.written('default'))
+      .find((each) => each !== undefined);
+    if (value === undefined || (defaults === 'required' && !required.has(name))) continue;
+    const recurs = typeof value === 'object' && property.height === Infinity && closureOf([property]).includes(node);
+    const fill =
+      name in Object.prototype
+        ? code`data = {...data, [${name}]: ${value}};`
+        : code`${memberOf(DATA, name)} = ${value};`;
+    statements[recurs ? 'last' : 'first'].push(code`if (${not(hasMember(DATA, name))}) ${fill}`);
+  }
+  return statements;
 }
 
 function prepareMembers(unit: Unit, node: Node): Code[] {
@@ -71,20 +82,25 @@ function prepareMembers(unit: Unit, node: Node): Code[] {
     ),
     ...(evaluated && !evaluated.all ? others('unevaluatedProperties', () => isAmong(unit, evaluated, KEY)) : []),
   ];
+  const { first, last } = fillDefaults(unit, node);
   const statements = [
-    ...fillDefaults(unit, node),
+    ...first,
     ...named.flatMap((edge) => when(hasMember(DATA, edge.key as string), update(unit, edge, code`data[${edge.key}]`))),
     ...(loop.length ? [block(code`for (const key in data)`, loop)] : []),
+    ...last,
   ];
   return statements.length ? when(isType('object', DATA), [code`data = {...data};`, ...statements]) : [];
 }
 
 function prepareItems(unit: Unit, node: Node): Code[] {
   const { prefix, rest } = node.items();
-  const loop = rest ? update(unit, rest, code`data[index]`) : [];
+  const evaluated = 'unevaluatedItems' in node.keywords ? staticallyEvaluated(node, 'array') : undefined;
+  const others = evaluated?.all === false ? node.edgeOf('unevaluatedItems') : rest;
+  const from = evaluated?.all === false ? evaluated.keys.length : prefix.length;
+  const loop = others ? update(unit, others, code`data[index]`) : [];
   const statements = [
     ...prefix.flatMap((edge, index) => when(code`data.length > ${index}`, update(unit, edge, code`data[${index}]`))),
-    ...(loop.length ? [block(code`for (let index = ${prefix.length}; index < data.length; index++)`, loop)] : []),
+    ...(loop.length ? [block(code`for (let index = ${from}; index < data.length; index++)`, loop)] : []),
   ];
   return statements.length ? when(isType('array', DATA), [code`data = [...data];`, ...statements]) : [];
 }
@@ -95,8 +111,10 @@ function prepareConditionals(unit: Unit, node: Node): Code[] {
     const branches = node
       .edgesOf(keyword)
       .map((edge) => [unit.functionFor(edge.node, 'is'), unit.functionFor(edge.node, 'prepare')]);
-    const values = join([DATA, code`${branches}`, code`choices`, ...unit.depthFor(node, false)], ', ');
-    return branches.length ? code`data = ${unit.helper('chooseBranch')}(${values});` : [];
+    if (!branches.length) return [];
+    const outlines = unit.constant('outlines', code`${outlinesOf(node.edgesOf(keyword))}`);
+    const values = join([DATA, code`${branches}`, outlines, code`choices`, ...unit.depthFor(node, false)], ', ');
+    return code`data = ${unit.helper('chooseBranch')}(${values});`;
   });
   const conditionals = node.edgesOf('if').map(({ node: condition }) => {
     const test = code`${unit.functionFor(condition, 'is')}(${join([DATA, ...unit.depthFor(condition, false)], ', ')})`;

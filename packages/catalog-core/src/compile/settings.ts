@@ -1,5 +1,4 @@
-import { failure } from '../diagnostics/diagnostic.js';
-import { suggest } from '../diagnostics/suggest.js';
+import { assertOptions, type Rule } from '../diagnostics/options.js';
 import { isObject } from '../spec/json.js';
 import { DEFAULT_MAX_DEPTH } from '../spec/limits.js';
 import type { CompileOptions } from './options.js';
@@ -8,8 +7,6 @@ import type { CompileOptions } from './options.js';
 export interface Settings extends Required<Omit<CompileOptions, 'messages'>> {
   messages: CompileOptions['messages'];
 }
-
-export type Rule = [expected: string, test: (value: unknown) => boolean];
 
 const mapOf = (value: unknown, test: (member: unknown) => boolean) =>
   isObject(value) && Object.values(value).every(test);
@@ -34,24 +31,8 @@ export const COMPILE_RULES: Record<keyof CompileOptions, Rule> = {
   maxErrors: limit,
 };
 
-/** What is wrong with some options, each with the name of the option. */
-export function optionProblems(
-  options: object,
-  rules: Record<string, Rule>,
-): { name: string; message: string; hint?: string }[] {
-  return Object.entries(options).flatMap(([name, value]) => {
-    if (!Object.hasOwn(rules, name)) {
-      const hint = suggest(name, Object.keys(rules)) ?? `The options are ${Object.keys(rules).join(', ')}.`;
-      return { name, message: `There is no option "${name}"`, hint };
-    }
-    const [expected, test] = rules[name]!;
-    return value === undefined || test(value) ? [] : { name, message: `The option "${name}" must be ${expected}` };
-  });
-}
-
 export function settingsFrom(options: CompileOptions = {}): Settings {
-  const [problem] = optionProblems(options, COMPILE_RULES);
-  if (problem) throw failure('invalid-config', problem.message, { hint: problem.hint });
+  assertOptions(options, COMPILE_RULES);
   const { formats = true, keywords = {}, messages, coerce = false, defaults = false } = options;
   return {
     formats,

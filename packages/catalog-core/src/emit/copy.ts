@@ -12,5 +12,5 @@ export function copyText(document: Document, links: Link[], idOf: (resource: Res
     // A dialect that comes from the config is a link too, but is not in the file.
     if (keyword in holder) holder[keyword] = idOf(resource) + value.slice(splitFragment(value)[0].length);
   }
-  return stringify(copy);
+  return stringify(copy, (number) => document.origin.spell?.(number));
 }

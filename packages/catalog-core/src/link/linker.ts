@@ -1,6 +1,6 @@
 import { childPlace, type Document, detailsAt, type Place, placeOf, type Resource } from '../catalog/document.js';
 import type { Registry } from '../catalog/registry.js';
-import { failure } from '../diagnostics/diagnostic.js';
+import { attempt, type Diagnostic, failure, throwOnError } from '../diagnostics/diagnostic.js';
 import { append, cached } from '../spec/collections.js';
 import { applies, keywordsOf } from '../spec/dialect.js';
 import { isObject } from '../spec/json.js';
@@ -8,7 +8,7 @@ import { MAX_CHAIN, MAX_SUBSCHEMAS } from '../spec/limits.js';
 import { decode, splitFragment } from '../spec/uri.js';
 import { eachInKeyword } from '../spec/walk.js';
 import { type DynamicScope, isInPlace, Node } from './node.js';
-import { followReference, referenceError } from './reach.js';
+import { followReference, MOST_FAULTS, referenceError } from './reach.js';
 import { checkPatterns, checkShape } from './shapes.js';
 
 /** `$recursiveAnchor` is a dynamic anchor without a name. */
@@ -72,7 +72,12 @@ export class Linker {
     this.fresh = [];
     try {
       const node = this.nodeFor(place, scope as LinkedScope);
-      for (const each of this.fresh) this.fill(each);
+      const faults: Diagnostic[] = [];
+      for (const each of this.fresh) {
+        attempt(faults, () => this.fill(each));
+        if (faults.length >= MOST_FAULTS || this.fresh.length > MAX_SUBSCHEMAS) break;
+      }
+      throwOnError(faults);
       measure(this.fresh, 'height', () => true);
       measure(this.fresh, 'chain', isInPlace);
       const long = this.fresh.find(({ chain = 0 }) => chain > MAX_CHAIN && chain < Infinity);

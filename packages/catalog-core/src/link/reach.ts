@@ -129,13 +129,14 @@ export function reach(registry: Registry, roots: Place[], { metaSchemas = true, 
   return result;
 }
 
-const MAX_REPORTED_MISSES = 20;
+/** How many faults one operation reports. */
+export const MOST_FAULTS = 20;
 
 /** As `reach`, but throws unless every reference resolves. */
 export function reachAll(registry: Registry, roots: Place[], options?: ReachOptions): Reach {
   const result = reach(registry, roots, options);
   const byMessage = new Map(result.misses.toReversed().map((each) => [each.miss.message, each]));
-  for (const { reference, miss } of [...byMessage.values()].slice(-MAX_REPORTED_MISSES).reverse()) {
+  for (const { reference, miss } of [...byMessage.values()].slice(-MOST_FAULTS).reverse()) {
     result.faults.push(...referenceError(reference, miss).diagnostics);
   }
   throwOnError(result.faults);

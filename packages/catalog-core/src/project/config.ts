@@ -8,6 +8,7 @@ import { tokensOf } from '../spec/pointer.js';
 import { evaluateModule } from './evaluate.js';
 import { foldersUp, isFile, isFolder, parseFile, readText, realPath, relativeTo } from './files.js';
 import { CONFIG_RULES, type Config, checkOptions, listOf, type ProjectOptions } from './options.js';
+import { hasSchemas } from './scan.js';
 
 const CONFIG_NAMES = ['ts', 'mts', 'js', 'mjs', 'json'].map((ending) => `schema-catalog.config.${ending}`);
 export const DEFAULT_FOLDER = 'schemas';
@@ -15,6 +16,8 @@ export const DEFAULT_FOLDER = 'schemas';
 /** The config file and the caller's options as one, with every path absolute. */
 export interface ResolvedConfig extends Config {
   cwd: string;
+  /** The config file, if there is one. */
+  file?: string;
   /** The folder that the defaults are relative to. */
   home: string;
   /** The folder of the package's package.json; `home` if there is none. */
@@ -33,7 +36,11 @@ export function isLocalPath(target: string): boolean {
 
 /** A path as a user wrote it, perhaps with backslashes, made absolute. */
 export function resolvePath(base: string, written: string): string {
-  return written.startsWith('file:') ? fileURLToPath(written) : path.resolve(base, written.replaceAll('\\', '/'));
+  try {
+    return written.startsWith('file:') ? fileURLToPath(written) : path.resolve(base, written.replaceAll('\\', '/'));
+  } catch {
+    throw failure('missing-file', `${written} names no file on this machine`, { hint: 'Write a path, or an id.' });
+  }
 }
 
 function withAbsolutePaths(config: Config, base: string): Config {
@@ -87,7 +94,7 @@ export async function resolveConfig(
   const folders = [...foldersUp(cwd)];
   const isHome = (folder: string) =>
     has(folder, ['package.json', ...CONFIG_NAMES]).length > 0 ||
-    (folder === cwd && isFolder(path.join(cwd, DEFAULT_FOLDER)));
+    (folder === cwd && hasSchemas(path.join(cwd, DEFAULT_FOLDER)));
   const home = folders.find(isHome) ?? cwd;
   const root = folders.find((folder) => has(folder, ['package.json']).length) ?? home;
 
@@ -111,6 +118,7 @@ export async function resolveConfig(
     ...overrides,
     validator: { ...fromFile.validator, ...overrides.validator },
     cwd,
+    file,
     home,
     root,
   } as ResolvedConfig;

@@ -109,9 +109,10 @@ export async function* readDocuments(
     }
     let count = 0;
     for await (const { lines, firstLine } of readLines(rejoin(head, chunks), shown)) {
-      const documents = lines.flatMap((line, index) =>
-        /^\s*(\/\/|$)/.test(line) ? [] : [readLine(line, firstLine + index)],
-      );
+      const documents = lines.flatMap((line, index) => {
+        if (Array.isArray(line)) return [line];
+        return /^\s*(\/\/|$)/.test(line) ? [] : [readLine(line, firstLine + index)];
+      });
       count += documents.length;
       yield documents;
     }

@@ -1,4 +1,4 @@
-import type { Node } from 'jsonc-parser';
+import type { JSONPath, Node } from 'jsonc-parser';
 import { failure } from '../diagnostics/diagnostic.js';
 import { jsonc } from '../read/json.js';
 import { parse } from '../read/parse.js';
@@ -37,18 +37,18 @@ export class JsonEditor {
   }
 
   /** Sets a member of an object that exists. */
-  set(path: string[], value: unknown): void {
+  set(path: JSONPath, value: unknown): void {
     const node = this.nodeAt(path);
     if (node) this.splice(node.offset, endOf(node), this.layOut(value, path.length));
     else this.insert(path.slice(0, -1), [value], `${JSON.stringify(path.at(-1))}: `);
   }
 
-  append(path: string[], items: unknown[]): void {
+  append(path: JSONPath, items: unknown[]): void {
     if (items.length) this.insert(path, items, '');
   }
 
   /** Removes the items of a list at some indexes, each with one comma. */
-  remove(path: string[], indexes: number[]): void {
+  remove(path: JSONPath, indexes: number[]): void {
     const items = this.nodeAt(path)?.children ?? [];
     for (const index of indexes.toReversed()) {
       const item = items[index]!;
@@ -67,7 +67,7 @@ export class JsonEditor {
     return this.text !== this.original && writeAtomically(this.file, this.text, this.shown);
   }
 
-  private nodeAt(path: string[]): Node | undefined {
+  private nodeAt(path: JSONPath): Node | undefined {
     return jsonc().findNodeAtLocation(jsonc().parseTree(this.text, [], { allowTrailingComma: true }) as Node, path);
   }
 
@@ -83,7 +83,7 @@ export class JsonEditor {
     return JSON.stringify(value, null, this.indent).replaceAll('\n', this.margin(depth));
   }
 
-  private insert(path: string[], values: unknown[], label: string): void {
+  private insert(path: JSONPath, values: unknown[], label: string): void {
     const container = this.nodeAt(path) as Node;
     const last = container.children?.at(-1);
     const depth = path.length + 1;

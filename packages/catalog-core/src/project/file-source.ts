@@ -7,6 +7,8 @@ import { encodePath } from '../spec/uri.js';
 import { isInside, readText, realPath } from './files.js';
 import type { PackageScope } from './package-scope.js';
 
+const LARGE_NUMBER = /(?<=(?:[:,[]|- )\s{0,200})-?[1-9](?:\d{15,}|\d*(?:\.\d+)?[eE]\+?\d+)(?=\s*(?:[,\]}#]|$))/gm;
+
 /** A schema file of a package. */
 export class FileSource implements Source {
   /** The id that a catalog lists it under. */
@@ -67,6 +69,12 @@ export class FileSource implements Source {
   locate(pointer: string, key?: boolean): Details {
     if (!this.generated) this.parsed ??= attempt([], () => parse(this.text()));
     return this.parsed?.locate(pointer, key) ?? {};
+  }
+
+  spell(number: number): string | undefined {
+    const { content = '' } = (this.generated ? undefined : attempt([], () => this.text())) ?? {};
+    const written = new Set(content.match(LARGE_NUMBER)?.filter((digits) => Number(digits) === number));
+    return written.size === 1 ? [...written][0] : undefined;
   }
 
   /** Forgets what was read, after the file has changed. */

@@ -1,12 +1,14 @@
 import path from 'node:path';
 import { CatalogError, failure, messageOf } from '../diagnostics/diagnostic.js';
 import { isSchemaFile } from '../read/classify.js';
-import { isObject } from '../spec/json.js';
+import { isObject, type SchemaObject } from '../spec/json.js';
+import { extend } from '../spec/pointer.js';
+import { encodePath } from '../spec/uri.js';
 import { evaluateModule } from './evaluate.js';
 import type { FileSource } from './file-source.js';
 
 /** Hidden, so that a scan passes it by, yet inside the schema folder, so that it is published with it. */
-const GENERATED_FOLDER = '.generated';
+export const GENERATED_FOLDER = '.generated';
 
 interface Builder {
   isFluentSchema?: boolean;
@@ -19,17 +21,35 @@ function standardOf(value: unknown): Builder['~standard'] {
     : undefined;
 }
 
+/** A builder's schema at a pointer inside another, where its `#` refs would lead to the wrong root. */
+function nested({ $schema: _, ...schema }: SchemaObject, pointer: string): SchemaObject {
+  if (schema.$id) return schema;
+  const rebase = (key: string, value: unknown) =>
+    key === '$ref' && typeof value === 'string' && /^#(\/|$)/.test(value)
+      ? `#${encodePath(pointer)}${value.slice(1)}`
+      : value;
+  return JSON.parse(JSON.stringify(schema, rebase));
+}
+
 /** Plain JSON for a builder, or for an object with builders in it. */
 function toJson(exported: unknown): unknown {
-  const text = JSON.stringify({ exported }, function (this: Record<string, unknown>, key, value) {
+  // From the nearest schema that has an id.
+  const pointers = new Map<unknown, string>();
+  const text = JSON.stringify(exported, function (this: Record<string, unknown>, key, value) {
+    const parent = pointers.get(this);
+    const pointer = parent === undefined ? '' : extend(parent, key);
     // Before `toJSON` has had its say.
-    const original = this[key];
+    const original = this[key] as Builder | undefined;
     const standard = standardOf(original);
-    if (standard?.jsonSchema) return { ...(standard.jsonSchema.input({ target: 'draft-2020-12' }) as object) };
-    if (standard) throw new Error(`this ${standard.vendor} schema cannot describe itself as JSON Schema`);
-    return (original as Builder | undefined)?.isFluentSchema ? (original as object).valueOf() : value;
+    if (standard && !standard.jsonSchema)
+      throw new Error(`this ${standard.vendor} schema cannot describe itself as JSON Schema`);
+    const built = (standard?.jsonSchema?.input({ target: 'draft-2020-12' }) ??
+      (original?.isFluentSchema && original.valueOf())) as SchemaObject | undefined;
+    const result = !built ? value : pointer ? nested(built, pointer) : { ...built };
+    pointers.set(result, typeof result?.$id === 'string' ? '' : pointer);
+    return result;
   });
-  return JSON.parse(text).exported;
+  return JSON.parse(text ?? 'null');
 }
 
 /** The schemas that a file exports, by name. The one that stands for the file is named `default`. */

@@ -1,10 +1,13 @@
 import path from 'node:path';
+import { identify } from '../catalog/document.js';
 import { isMetaSchema } from '../catalog/open.js';
 import type { ScopedRegistry } from '../catalog/scoped-registry.js';
 import { attempt, CatalogError, failure } from '../diagnostics/diagnostic.js';
 import { DEPENDENCIES_FOLDER } from '../emit/layout.js';
 import type { PackageOptions } from '../read/catalog-file.js';
 import { isSchemaFile, salvageId } from '../read/classify.js';
+import { rootId } from '../spec/identifiers.js';
+import { isObject } from '../spec/json.js';
 import { resolveUri, splitFragment } from '../spec/uri.js';
 import type { FileSource } from './file-source.js';
 import { isFolder, isInside, realPath } from './files.js';
@@ -30,6 +33,8 @@ function consider(source: FileSource, registry: () => ScopedRegistry): void {
   }
   if (verdict === true) scope.adopt(source);
   else scope.leftOut.add(source);
+  if (verdict === false && isObject(source.value) && rootId(source.value))
+    scope.leftOutById.set(identify(source.value, source).uri, source);
   if (typeof verdict !== 'string') return;
   const meta = resolveUri(splitFragment(verdict)[0], source.fileUri);
   // It can be told only when all the other files are in.

@@ -1,12 +1,24 @@
+import fs from 'node:fs';
 import path from 'node:path';
-import { CatalogError, type Diagnostic, error, failure, throwOnError, warning } from '../diagnostics/diagnostic.js';
-import type { CatalogFile } from '../read/catalog-file.js';
+import {
+  attempt,
+  CatalogError,
+  type Diagnostic,
+  error,
+  failure,
+  throwOnError,
+  warning,
+} from '../diagnostics/diagnostic.js';
+import { FLAG } from '../diagnostics/options.js';
+import { type CatalogFile, readCatalogFile } from '../read/catalog-file.js';
 import { stringify } from '../spec/json.js';
+import { decode, splitFragment } from '../spec/uri.js';
 import { resolvePath } from './config.js';
-import { holds, isFile, isInside, realPath, writeAtomically } from './files.js';
+import { holds, isFile, isInside, parseFile, realPath, writeAtomically } from './files.js';
 import { catalogBase } from './from-catalog.js';
+import { GENERATED_FOLDER } from './from-code.js';
 import { applyStrict, type Inspection, inspect, sourceOf } from './inspect.js';
-import { checkOptions, FLAG, PROJECT_RULES, type ProjectOptions, TEXT } from './options.js';
+import { checkOptions, PROJECT_RULES, type ProjectOptions, TEXT } from './options.js';
 import { buildOutput } from './output.js';
 import { EXTERNAL } from './package-scope.js';
 import { type Opening, Project } from './project.js';
@@ -37,7 +49,11 @@ export async function openForGenerate(options: GenerateOptions, opening?: Openin
 }
 
 /** Throws if a file that is about to be written is one that the project is read from. */
-export function refuseToOverwrite(project: Project, files: string[]): void {
+export function refuseToOverwrite(
+  project: Project,
+  files: string[],
+  hint = 'Choose another place for the output.',
+): void {
   const existing = files.filter(isFile).map(realPath);
   if (!existing.length) return;
   const names = new Set(existing.map((file) => path.basename(file)));
@@ -47,7 +63,7 @@ export function refuseToOverwrite(project: Project, files: string[]): void {
   if (!victim) return;
   throw failure('file-error', "The output would overwrite this file, which is one of the project's own", {
     file: project.own.shown(victim),
-    hint: 'Choose another place for the output.',
+    hint,
   });
 }
 
@@ -62,6 +78,19 @@ function nothingToGenerate({ own, folders }: Project): CatalogError {
       hint: `Add one, name another folder with --schemas, or run "schema-catalog init".${leftOut}`,
     },
   );
+}
+
+/** The JSON files that a catalog lists for schemas written in code. */
+function generatedFiles(catalog: string): string[] {
+  const { groups = [] } = attempt([], () => readCatalogFile(parseFile(catalog, catalog))) ?? {};
+  return groups
+    .filter(({ baseLocation }) => `/${baseLocation}`.endsWith(`/${GENERATED_FOLDER}/`))
+    .flatMap(({ baseLocation, schemas }) =>
+      schemas.map(({ location }) =>
+        path.join(catalogBase(catalog), decode(baseLocation), path.basename(decode(splitFragment(location)[0]))),
+      ),
+    )
+    .filter(isFile);
 }
 
 export function generate(
@@ -111,7 +140,10 @@ export function generate(
       error('stale-catalog', message, { file: own.shown(target), hint: 'Run "schema-catalog generate".' }),
     ]);
   }
+  const orphans =
+    outDir || !stale.length ? [] : generatedFiles(file).filter((each) => !outputs.some(([target]) => target === each));
   for (const [target, text] of stale) writeAtomically(target, text, own.shown(target));
+  for (const orphan of orphans) if (isInside(own.root, orphan)) fs.rmSync(orphan, { force: true });
   return { file, catalog, changed: stale.length > 0, diagnostics };
 }
 

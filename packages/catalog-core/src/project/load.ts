@@ -1,9 +1,9 @@
 import { type Catalog, catalogOf } from '../catalog/catalog.js';
-import type { LoaderOptions, Schemas } from '../catalog/create.js';
-import type { Rule } from '../compile/settings.js';
+import { CATALOG_RULES, type LoaderOptions, type Schemas } from '../catalog/create.js';
 import { throwOnError } from '../diagnostics/diagnostic.js';
+import type { Rule } from '../diagnostics/options.js';
 import type { SchemaInput } from '../spec/json.js';
-import { checkOptions, FLAG, PROJECT_RULES, type ProjectOptions } from './options.js';
+import { checkOptions, PROJECT_RULES, type ProjectOptions } from './options.js';
 import { Project } from './project.js';
 
 export interface LoadOptions extends Omit<ProjectOptions, 'schemas'>, LoaderOptions {
@@ -17,11 +17,8 @@ const LOAD_RULES: Record<keyof LoadOptions, Rule> = {
     'a list of folders or schemas, an object of schemas, or a function',
     (value) => Object(value) === value || typeof value === 'string',
   ],
-  loaders: [
-    'a list of functions',
-    (value) => Array.isArray(value) && value.every((each) => typeof each === 'function'),
-  ],
-  cache: FLAG,
+  loaders: CATALOG_RULES.loaders,
+  cache: CATALOG_RULES.cache,
 };
 
 /** The project's own schemas and those of its dependencies, which are read when they are first needed. */

@@ -1,7 +1,8 @@
-import { dialectProblem } from '../catalog/create.js';
+import { CATALOG_RULES } from '../catalog/create.js';
 import type { CompileOptions } from '../compile/options.js';
-import { COMPILE_RULES, optionProblems, type Rule } from '../compile/settings.js';
+import { COMPILE_RULES } from '../compile/settings.js';
 import { type Diagnostic, error } from '../diagnostics/diagnostic.js';
+import { FLAG, optionProblems, type Rule } from '../diagnostics/options.js';
 import { isTextOrList, type PackageOptions } from '../read/catalog-file.js';
 import type { Parsed } from '../read/text.js';
 import { isObject } from '../spec/json.js';
@@ -62,10 +63,8 @@ export interface ProjectOptions extends Config {
 }
 
 export const TEXT: Rule = ['a string', (value) => typeof value === 'string' && value !== ''];
-export const FLAG: Rule = ['true or false', (value) => typeof value === 'boolean'];
 const LIST: Rule = ['a list of strings', isTextOrList];
 const TEXT_OR_FALSE: Rule = ['a path or false', (value) => value === false || TEXT[1](value)];
-const DIALECT: Rule = [`${dialectProblem(undefined)}`, (value) => !dialectProblem(value)];
 const mapOf = (expected: string, test: (member: unknown) => boolean): Rule => [
   expected,
   (value) => isObject(value) && Object.values(value).every(test),
@@ -75,7 +74,7 @@ const PACKAGE_RULES: Record<keyof PackageOptions, Rule> = {
   schemas: LIST,
   include: LIST,
   exclude: LIST,
-  dialect: DIALECT,
+  dialect: CATALOG_RULES.dialect,
 };
 
 const VALIDATOR_RULES: Record<keyof ValidatorConfig, Rule> = {
@@ -94,7 +93,7 @@ export const CONFIG_RULES: Record<keyof Config, Rule> = {
   out: TEXT,
   packages: mapOf('an object such as { "har-schema": { "schemas": ["lib"] } }', isObject),
   catalogs: LIST,
-  mappings: mapOf('an object of URIs or paths', TEXT[1]),
+  mappings: CATALOG_RULES.mappings,
   strict: FLAG,
   vendor: TEXT,
   types: TEXT_OR_FALSE,

@@ -40,6 +40,16 @@ function ownNaming({ registry, own }: Project, { links }: Inspection): OutputIds
   };
 }
 
+/** A path into one of several installed versions names that version, which a consumer may not have. */
+function withoutVersion(own: PackageScope, uri: string): string {
+  const [nearest = []] = own.ranks().filter((rank) => rank.some((scope) => uri.startsWith(`npm:/${scope.name}@`)));
+  const versions = nearest.filter((scope) => uri.startsWith(`npm:/${scope.name}@`));
+  const [only] = versions;
+  return only && versions.length === 1 && uri.startsWith(only.keyPrefix)
+    ? only.prefix + uri.slice(only.keyPrefix.length)
+    : uri;
+}
+
 /** The part of the config that consumers need, because the package's own refs rely on it. */
 function configForConsumers(project: Project, { links }: Inspection): Pick<CatalogFile, 'packages' | 'mappings'> {
   const { own, dependencies } = project;
@@ -58,7 +68,11 @@ function configForConsumers(project: Project, { links }: Inspection): Pick<Catal
     .map(([, [name, { schemas, include, exclude, dialect }]]) => [name, { schemas, include, exclude, dialect }]);
   return {
     packages: Object.fromEntries(packages),
-    mappings: Object.fromEntries([...(own.mappings ?? [])].filter(([key]) => used.has(key))),
+    mappings: Object.fromEntries(
+      [...(own.mappings ?? [])]
+        .filter(([key]) => used.has(key))
+        .map(([key, target]) => [key, withoutVersion(own, target)]),
+    ),
   };
 }
 
@@ -90,7 +104,7 @@ export function buildOutput(project: Project, inspection: Inspection, placement:
   const whole = placement.copies === 'all';
   const documents = whole ? [...new Set([...inspection.own, ...inspection.documents])] : inspection.own;
   const local = ownNaming(project, inspection);
-  const naming = whole ? wholeNaming(documents, local) : local;
+  const naming = whole ? wholeNaming(documents, inspection.links, local) : local;
 
   // In a copy, a ref cannot count on the path of its file or of its target, nor in a whole output on mappings.
   const needsId = (link: Link): boolean =>
@@ -144,9 +158,9 @@ export function buildOutput(project: Project, inspection: Inspection, placement:
   };
 }
 
-function wholeNaming(documents: Document[], local: OutputIds): OutputIds {
+function wholeNaming(documents: Document[], links: Link[], local: OutputIds): OutputIds {
   const kept = (resource: Resource) => local.isFirst(resource) && local.idOf(resource) === resource.uri;
-  const ids = assignIds(documents, 'An output folder holds one body for each id.', kept);
+  const ids = assignIds({ documents, links }, 'An output folder holds one body for each id.', kept);
   return {
     idOf: (resource) => (kept(resource) ? ids.idOf(resource) : local.idOf(resource)),
     isFirst: (resource) => (kept(resource) ? ids.isFirst(resource) : local.isFirst(resource)),

@@ -1,6 +1,6 @@
 import path from 'node:path';
 import { type Document, identify } from '../catalog/document.js';
-import { Scope, type Source } from '../catalog/scope.js';
+import { type FileAccess, Scope, type Source } from '../catalog/scope.js';
 import { attempt, type CatalogError, type Details, failure } from '../diagnostics/diagnostic.js';
 import { cached } from '../spec/collections.js';
 import { compareText, isSchema } from '../spec/json.js';
@@ -23,6 +23,8 @@ export class PackageScope extends Scope {
   readonly files = new Map<string, FileSource>();
   /** Example documents that were found among the schemas. */
   readonly leftOut = new Set<FileSource>();
+  /** Those of them that have a plain `id`, by which a ref may yet name them. */
+  readonly leftOutById = new Map<string, FileSource>();
   /** The folders that were scanned. */
   readonly folders: string[] = [];
   /** The groups of a catalog that are not among the entries yet. */
@@ -31,7 +33,7 @@ export class PackageScope extends Scope {
   readonly tasks: (() => void)[] = [];
   /** For the files that refs bring in. */
   defaultDialect: string | undefined;
-  ranks: () => Scope[][] = () => [];
+  ranks: () => PackageScope[][] = () => [];
   private lookups = 0;
   private inOrder: FileSource[] = [];
   private readonly mounts = new Map<string, string>();
@@ -46,6 +48,11 @@ export class PackageScope extends Scope {
     super(name);
     this.key = name;
     this.prefix = resolveUri(`npm:/${encodePath(name)}/`, '');
+  }
+
+  /** Like `prefix`, but for this installed version alone. */
+  get keyPrefix(): string {
+    return this.key === this.name ? this.prefix : `npm:/${encodePath(this.key)}/`;
   }
 
   shown(absolute: string): string {
@@ -101,6 +108,7 @@ export class PackageScope extends Scope {
     this.leftOut.delete(source);
     const value = knownId === undefined ? attempt([], () => source.read()) : { $id: knownId };
     this.addRoot(source, identify(isSchema(value) ? value : {}, source));
+    if (source.document) this.opened(source, source.document);
   }
 
   override fill(id?: string): void {
@@ -123,26 +131,30 @@ export class PackageScope extends Scope {
     if (!super.opened(source, document)) return false;
     for (const { place, value } of source instanceof FileSource ? document.references : []) {
       const [written] = typeof value === 'string' ? splitFragment(value) : [];
-      if (!written || (isAbsolute(written) && !written.startsWith('npm:'))) continue;
+      if (!written || (!this.leftOutById.size && isAbsolute(written) && !written.startsWith('npm:'))) continue;
       const uri = resolveUri(written, place.resource.uri);
-      if (!this.entries.has(uri) && uri.startsWith(this.prefix)) this.file(uri, true);
+      if (this.entries.has(uri)) continue;
+      const named = this.leftOutById.get(uri);
+      if (named) this.adopt(named);
+      else this.file(uri, 'adopt');
     }
     return true;
   }
 
-  override file(uri: string, unlisted: boolean): FileSource | undefined {
+  override file(uri: string, access: FileAccess): FileSource | undefined {
     if (!uri.startsWith('npm:')) return undefined;
-    const prefix = [this.prefix, `npm:/${encodePath(this.key)}/`].find((each) => uri.startsWith(each));
+    const prefix = [this.prefix, this.keyPrefix].find((each) => uri.startsWith(each));
     if (!prefix) return undefined;
     this.fill();
     const inPackage = decode(uri.slice(prefix.length));
     const existing = this.files.get(inPackage.normalize());
     if (existing?.known) return existing;
-    const allowed = unlisted && !/(^|[/\\])(\.\.|node_modules)([/\\]|$)/.test(inPackage) && !isCodeSchema(inPackage);
+    const allowed =
+      access !== 'known' && !/(^|[/\\])(\.\.|node_modules)([/\\]|$)/.test(inPackage) && !isCodeSchema(inPackage);
     if (!allowed || !(existing || isFile(this.absolute(inPackage)))) return undefined;
     const source = this.source(inPackage);
     source.dialect ??= this.defaultDialect;
-    this.adopt(source);
+    if (access === 'adopt') this.adopt(source);
     return source;
   }
 }

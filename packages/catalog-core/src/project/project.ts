@@ -139,7 +139,7 @@ export class Project {
     const inPackage = scope
       ? scope.pathOf(real)
       : own.pathOf(isInside(own.root, absolute) || scanned ? absolute : real);
-    return `npm:/${encodePath((scope ?? own).key)}/${encodePath(inPackage)}`;
+    return (scope ?? own).keyPrefix + encodePath(inPackage);
   }
 
   /** A ref as a user gives it: an id, or the path of a file, either with a fragment or without. */

@@ -2,21 +2,25 @@ import path from 'node:path';
 import { createRegistry } from '../catalog/create.js';
 import { detailsAt, placeOf } from '../catalog/document.js';
 import { Scope } from '../catalog/scope.js';
-import type { ScopedRegistry } from '../catalog/scoped-registry.js';
 import { reportMisses } from '../check/references.js';
-import { attempt, type Diagnostic, error, failure, messageOf, warning } from '../diagnostics/diagnostic.js';
+import { attempt, type Diagnostic, error, failure, isError, messageOf, warning } from '../diagnostics/diagnostic.js';
 import { type Link, reach } from '../link/reach.js';
 import { groupBy } from '../spec/collections.js';
+import { equal } from '../spec/json.js';
+import { decode } from '../spec/uri.js';
 import { catalogCandidates, Dependencies } from './dependencies.js';
 import type { FileSource } from './file-source.js';
 import { isFile } from './files.js';
 import { type Inspection, sourceOf } from './inspect.js';
+import { buildOutput } from './output.js';
 import type { PackageScope } from './package-scope.js';
 import { declaredIn, PackageGraph, RUN_TIME_FIELDS } from './packages.js';
 import { type Project, sourcesOf } from './project.js';
 
 /** Set while npm is asked, because some versions run `prepare` regardless, and that may run this check. */
 const PACKING = 'SCHEMA_CATALOG_PACKING';
+
+const GENERATE = 'Run "schema-catalog generate", or the build that emits it.';
 
 /** The paths that `npm pack` would ship. No script runs, and nothing is written. */
 async function packedFiles(root: string): Promise<Set<string>> {
@@ -81,25 +85,30 @@ function undeclared({ graph }: Dependencies, published: PackageScope, links: Lin
   });
 }
 
-/** Whether the packed catalog still says what the sources say. */
-function stale(published: PackageScope, registry: ScopedRegistry, { own }: Inspection, catalog: string): Diagnostic[] {
-  // A copy may spell its refs differently.
-  const text = (schema: unknown) =>
-    JSON.stringify(schema, (key, value) => (/^\$(ref|schema|dynamicRef)$/.test(key) ? 0 : value));
-  const outdated = [...groupBy(own, ({ root }) => root.uri)].find(([id, versions]) => {
-    const [entry] = published.entries.get(id) ?? [];
-    const copy = entry && attempt([], () => registry.open(entry.source));
-    return !entry || (copy && versions.every(({ root }) => text(root.schema) !== text(copy.root.schema)));
-  })?.[1][0];
-  if (!outdated) return [];
-  const hint = 'Run "schema-catalog generate", or the build that emits it.';
-  return [
-    error(
-      'stale-catalog',
-      `The catalog that would be packed is out of date: ${sourceOf(outdated).file} is not in it as it is now`,
-      { file: published.shown(catalog), hint },
+/** An id whose schema, in the packed catalog, is missing, gone from the sources, or neither the source nor its copy. */
+function outdatedId(project: Project, inspection: Inspection, published: PackageScope): string | undefined {
+  const { catalog, files } = buildOutput(project, inspection, { copies: 'own' });
+  const expected = new Map(
+    catalog.groups.flatMap(({ baseLocation, schemas }) =>
+      schemas.map(({ id, location }) => [id, decode(baseLocation + location)]),
     ),
-  ];
+  );
+  const differs = (id: string, location: string): boolean => {
+    const [entry] = published.entries.get(id) ?? [];
+    const [copy, packed] = [files.get(location), entry && attempt([], () => entry.source.read())];
+    return (
+      !entry ||
+      (copy !== undefined &&
+        packed !== undefined &&
+        !equal(packed, JSON.parse(copy)) &&
+        !project.own.entries.get(id)?.some(({ source }) => equal(packed, source.document?.root.schema)))
+    );
+  };
+  const known = (id: string) => expected.has(id) || attempt([], () => project.registry.peek(id, id));
+  return (
+    [...expected].find(([id, location]) => differs(id, location))?.[0] ??
+    [...published.entries.keys()].find((id) => !known(id))
+  );
 }
 
 /** Holds the package, as npm would pack it, against what a consumer needs. */
@@ -115,7 +124,7 @@ export async function checkPublished(project: Project, inspection: Inspection): 
     const present = [...candidates, config.out].find(isFile);
     const findable = !present || candidates.includes(present);
     const hint = !present
-      ? 'Run "schema-catalog generate", or the build that emits it.'
+      ? GENERATE
       : findable
         ? `Add "${own.pathOf(present)}" to "files" in package.json.`
         : `Add "schemaCatalog": "${own.pathOf(present)}" to package.json.`;
@@ -129,7 +138,7 @@ export async function checkPublished(project: Project, inspection: Inspection): 
 
   // The consumer has this package and what it has installed, and nothing of the config.
   const faults: Diagnostic[] = [];
-  const dependencies = new Dependencies(graph, config.cwd, new Set(), () => registry);
+  const dependencies: Dependencies = new Dependencies(graph, config.cwd, new Set(), () => registry);
   dependencies.discover(faults);
   const published = attempt(faults, () => dependencies.fromCatalog(graph.project, catalog));
   if (!published) return faults;
@@ -141,6 +150,7 @@ export async function checkPublished(project: Project, inspection: Inspection): 
     registry,
     roots.flatMap((source) => attempt(faults, () => placeOf(registry.open(source).root)) ?? []),
   );
+  const outdated = inspection.diagnostics.some(isError) ? undefined : outdatedId(project, inspection, published);
   const known = new Set(inspection.misses.map(({ miss }) => miss.message));
   const misses = reached.misses.filter(({ miss }) => !known.has(miss.message));
   const hint = () =>
@@ -153,7 +163,14 @@ export async function checkPublished(project: Project, inspection: Inspection): 
       sourcesOf(published).filter((source) => !isPacked(source) && !source.path.startsWith('../')),
       catalog,
     ),
-    ...stale(published, registry, inspection, catalog),
+    ...(outdated
+      ? [
+          error('stale-catalog', `The catalog that would be packed is out of date for ${outdated}`, {
+            file: own.shown(catalog),
+            hint: GENERATE,
+          }),
+        ]
+      : []),
     ...reportMisses({ ...reached, misses }, hint),
     ...undeclared(dependencies, published, reached.links),
   ];

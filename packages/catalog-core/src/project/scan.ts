@@ -4,7 +4,7 @@ import type FastGlob from 'fast-glob';
 import { CATALOG_NAME, type PackageOptions } from '../read/catalog-file.js';
 import { onDemand } from '../read/on-demand.js';
 import { compareText } from '../spec/json.js';
-import { fileError, isInside, realPath, statOf } from './files.js';
+import { fileError, isFolder, isInside, realPath, statOf } from './files.js';
 import { listOf } from './options.js';
 
 export const fastGlob = onDemand<typeof FastGlob>('fast-glob');
@@ -89,4 +89,8 @@ export function scanFolder(
     ),
     catalogs: listed.files.filter((file) => file.endsWith(CATALOG_NAME)),
   };
+}
+
+export function hasSchemas(folder: string): boolean {
+  return isFolder(folder) && scanFolder(folder, {}).files.length > 0;
 }

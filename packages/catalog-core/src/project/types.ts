@@ -11,6 +11,7 @@ import type { Project } from './project.js';
 import { listFiles } from './scan.js';
 
 const IMPORT = /\b(?:from|import)\s*\(?\s*(['"])schema:([^\n]+?)\1/g;
+const COMMENT_LINES = /^[ \t]*(\/\/|\* ).*/gm;
 const SOURCE_FILE = /(?<!\.d)\.([cm]?[jt]sx?|vue|svelte|astro)$/;
 const OUTPUT_FOLDERS = ['dist', 'build', 'out', 'coverage'];
 
@@ -27,7 +28,9 @@ export function findImports({ config: { home } }: Project): Map<string, Set<stri
   const imports = new Map<string, Set<string>>();
   for (const name of attempt([], () => listFiles(home, enters).files.filter((each) => SOURCE_FILE.test(each))) ?? []) {
     const file = path.join(home, name);
-    for (const [, , ref = ''] of attempt([], () => readText(file, name).content)?.matchAll(IMPORT) ?? []) {
+    for (const [, , ref = ''] of attempt([], () => readText(file, name).content)
+      ?.replace(COMMENT_LINES, '')
+      .matchAll(IMPORT) ?? []) {
       imports.set(ref, (imports.get(ref) ?? new Set<string>()).add(path.dirname(file)));
     }
   }
@@ -50,7 +53,7 @@ function refsOf(document: Document, whole: boolean): string[] {
 
 /**
  * The declarations for the project's schemas, all that they reach, and all that its source imports.
- * @param faults gains those of the project's own schemas that cannot be given a type
+ * @param faults gains those of the project's own schemas that cannot be given a type, and warnings of imports that lead nowhere
  */
 export function typesText(
   project: Project,
@@ -73,7 +76,18 @@ export function typesText(
   for (const [ref, folders] of imports) {
     const refs = new Set([...folders].map((folder) => project.refFor(ref, ref.startsWith('.') ? folder : undefined)));
     // One name cannot be declared for two files; that import stays untyped.
-    if (refs.size === 1) declare(ref, placeFor([...refs][0]!));
+    if (refs.size > 1) continue;
+    const misses: Diagnostic[] = [];
+    declare(
+      ref,
+      attempt(misses, () => startAt(registry, [...refs][0]!).place),
+    );
+    const untyped = (miss: Diagnostic): Diagnostic => ({
+      ...miss,
+      severity: 'warning',
+      message: `The import of schema:${ref} gets no type: ${miss.message}`,
+    });
+    faults.push(...misses.map(untyped));
   }
   return ambientDeclarations(nodes);
 }

@@ -1,10 +1,11 @@
-import { type CatalogError, failure } from '../diagnostics/diagnostic.js';
+import { attempt, type CatalogError, type Diagnostic, failure } from '../diagnostics/diagnostic.js';
 import { MAX_DATA_BYTES } from '../spec/limits.js';
 import { decodeText, detectEncoding, type Encoding } from './decode.js';
 
 /** Whole lines of a stream, and the number of the first. */
 export interface Block {
-  lines: string[];
+  /** A line that cannot be decoded comes as its diagnostics. */
+  lines: (string | Diagnostic[])[];
   firstLine: number;
 }
 
@@ -32,9 +33,24 @@ export async function* readLines(stream: AsyncIterable<Uint8Array>, file: string
   let size = 0;
   let encoding: Encoding | undefined;
   let firstLine = 1;
+  const split = (bytes: Uint8Array, at: number): string[] => {
+    const lines = decodeText(bytes, file, encoding, at).split(/\r\n?|\n/);
+    return lines.at(-1) === '' ? lines.slice(0, -1) : lines;
+  };
+  const oneByOne = (bytes: Uint8Array): Block['lines'] => {
+    const pieces: Uint8Array[] = [];
+    for (let end = bytes.length; end > 0; end -= pieces.at(-1)!.length) {
+      pieces.push(bytes.subarray(endOfLastLine(bytes.subarray(0, end - 1), encoding ?? 'utf-8'), end));
+    }
+    const lines: Block['lines'] = [];
+    for (const piece of pieces.reverse()) {
+      const faults: Diagnostic[] = [];
+      lines.push(...(attempt(faults, () => split(piece, firstLine + lines.length)) ?? [faults]));
+    }
+    return lines;
+  };
   const decode = (bytes: Uint8Array): Block => {
-    const lines = decodeText(bytes, file, encoding, firstLine).split(/\r\n?|\n/);
-    if (lines.at(-1) === '') lines.pop();
+    const lines = attempt([], () => split(bytes, firstLine)) ?? oneByOne(bytes);
     firstLine += lines.length;
     return { lines, firstLine: firstLine - lines.length };
   };

@@ -30,7 +30,7 @@ export function inferDraft(root: Schema): Draft {
     if (typeof schema === 'boolean' || draft === 4 || (schema !== root && schema.$schema && schema.$id)) return;
     const booleanBound = typeof schema.exclusiveMinimum === 'boolean' || typeof schema.exclusiveMaximum === 'boolean';
     if (booleanBound || (spellsIdPlainly && typeof schema.id === 'string')) draft = 4;
-    else if (Array.isArray(schema.items) || isObject(schema.dependencies)) draft = 7;
+    else if (Array.isArray(schema.items) || isObject(schema.dependencies) || /^#[^/]/.test(`${schema.$id}`)) draft = 7;
     eachSubschema(schema, dialect, visit);
   };
   visit(root);

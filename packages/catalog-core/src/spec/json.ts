@@ -47,7 +47,15 @@ export function compareText(left: string, right: string): number {
   return left < right ? -1 : left > right ? 1 : 0;
 }
 
-/** The text of every JSON file that is written. */
-export function stringify(value: unknown): string {
-  return `${JSON.stringify(value, null, 2)}\n`;
+/**
+ * The text of every JSON file that is written.
+ * @param spell the digits with which a number was written, for one too large for JavaScript to hold exactly
+ */
+export function stringify(value: unknown, spell?: (number: number) => string | undefined): string {
+  const mark = `number ${Math.random()} `;
+  const marked = (_: string, each: unknown): unknown => {
+    const digits = typeof each === 'number' && Math.abs(each) > Number.MAX_SAFE_INTEGER && spell?.(each);
+    return digits ? mark + digits : each;
+  };
+  return `${JSON.stringify(value, spell && marked, 2).replace(new RegExp(`"${mark}(.*?)"`, 'g'), '$1')}\n`;
 }

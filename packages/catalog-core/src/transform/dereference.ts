@@ -5,6 +5,7 @@ import { type Start, startFrom } from '../link/entry.js';
 import { Linker } from '../link/linker.js';
 import { isReference, type Node } from '../link/node.js';
 import { cached } from '../spec/collections.js';
+import { keywordsOf } from '../spec/dialect.js';
 import { type Schema, type SchemaInput, type SchemaObject, setMember } from '../spec/json.js';
 import { MAX_EXPANSION, MAX_NESTING } from '../spec/limits.js';
 import { encodePath } from '../spec/uri.js';
@@ -20,8 +21,18 @@ export interface DereferenceOptions {
 const SMALLEST_WEIGHT = 96;
 
 /** Whether a node is one ref with nothing but annotations beside it, so that its target can take its place. */
-const isAlias = (node: Node): boolean =>
-  Object.keys(node.keywords).length === 1 && isReference(node.edges[0]?.keyword ?? '');
+function isAlias(node: Node): boolean {
+  if (Object.keys(node.keywords).length !== 1 || !isReference(node.edges[0]?.keyword ?? '')) return false;
+  // An unknown keyword may be a custom check, which must not replace the target's.
+  const known = keywordsOf(node.place.resource.dialect);
+  const unknown = node.draft < 2019 ? [] : Object.keys(node.place.schema).filter((name) => !known.has(name));
+  return !unknown.some((name) =>
+    node
+      .withConjuncts()
+      .slice(1)
+      .some((each) => each.written(name) !== undefined),
+  );
+}
 
 /** A schema of the output that is yet to be filled. */
 interface Slot {
@@ -45,10 +56,11 @@ class Expansion {
   private depth = 0;
 
   constructor(
+    linker: Linker,
     private readonly root: Node,
     private readonly cycles: DereferenceOptions['cycles'],
   ) {
-    this.flattening = new Flattening([root]);
+    this.flattening = new Flattening(linker, [root]);
   }
 
   run(): Schema {
@@ -147,7 +159,8 @@ export function dereferenceFrom({ registry, place }: Start, { cycles = 'keep' }:
   if (!['keep', 'link', 'error'].includes(cycles)) {
     throw failure('invalid-config', `"cycles" must be "keep", "link" or "error", not ${JSON.stringify(cycles)}`);
   }
-  return new Expansion(new Linker(registry).link(place), cycles).run();
+  const linker = new Linker(registry);
+  return new Expansion(linker, linker.link(place), cycles).run();
 }
 
 /** The effective schema: every ref replaced by what it leads to, in the newest draft that any part uses. */

@@ -1,5 +1,5 @@
-import { type Document, localPointer } from '../catalog/document.js';
-import { closureOf } from '../link/linker.js';
+import { childPlace, type Document, localPointer } from '../catalog/document.js';
+import { closureOf, type Linker } from '../link/linker.js';
 import type { Node } from '../link/node.js';
 import { cached } from '../spec/collections.js';
 import { metaSchemaUri } from '../spec/dialect.js';
@@ -26,6 +26,7 @@ export class Flattening {
   private readonly enclosing = new Map<Document, Set<string>>();
 
   constructor(
+    private readonly linker: Linker,
     roots: Node[],
     private readonly forced?: Consumer,
   ) {
@@ -52,8 +53,12 @@ export class Flattening {
       draft: this.draft,
       lossy: this.forced?.lossy,
       watchesItems: this.watchesItems,
-      subschema: (_, keyword, key, suffix) => {
-        const linked = edges.get(extend('', keyword, key));
+      subschema: (schema, keyword, key, suffix) => {
+        // It plays no part in validation, so it has no edge.
+        const linked =
+          keyword === 'contentSchema'
+            ? this.linker.link(childPlace(place, schema, keyword), node.scope)
+            : edges.get(extend('', keyword, key));
         return linked && child(linked, keyword, suffix);
       },
       // An unknown keyword that refs lead into serves as definitions, and its own refs would dangle.

@@ -1,7 +1,8 @@
-import { type Document, type Resource, resourcesOf } from '../catalog/document.js';
+import { localPointer, type Resource, resourcesOf } from '../catalog/document.js';
 import { duplicateId, sameBody } from '../catalog/duplicates.js';
-import type { Link } from '../link/reach.js';
-import { resolveUri, splitFragment } from '../spec/uri.js';
+import type { Link, Reach } from '../link/reach.js';
+import { groupBy } from '../spec/collections.js';
+import { encodePath, resolveUri, splitFragment } from '../spec/uri.js';
 
 /** The ids that resources have in an output that holds one body per id. */
 export interface OutputIds {
@@ -10,28 +11,42 @@ export interface OutputIds {
   isFirst(resource: Resource): boolean;
 }
 
-/** Equal copies merge, and a relative id that another package uses too gives way to the file's URI. */
+/** An id for a resource whose relative one is taken by another package's. */
+function substituteFor({ declaredId, uri, document, pointer }: Resource): string | undefined {
+  const { fileUri } = document.origin;
+  if (!declaredId || !fileUri || !uri.startsWith('npm:')) return undefined;
+  return pointer ? `${fileUri}?${encodePath(pointer)}` : fileUri;
+}
+
+/** Copies merge if they are equal and their refs lead to the same ids. A relative id gives way to the file's URI. */
 export function assignIds(
-  documents: Document[],
+  { documents, links }: Pick<Reach, 'documents' | 'links'>,
   hint: string,
   takesPart: (resource: Resource) => boolean = () => true,
 ): OutputIds {
   const holders = new Map<string, Resource>();
   const renamed = new Map<Resource, string>();
+  const merged: [id: string, holder: Resource, copy: Resource][] = [];
   const embedded = documents.flatMap((document) => resourcesOf(document).slice(1));
   for (const resource of [...documents.map((document) => document.root), ...embedded].filter(takesPart)) {
-    let id = resource.uri;
-    let holder = holders.get(id);
-    const { fileUri } = resource.document.origin;
-    if (holder && resource.declaredId && fileUri && id.startsWith('npm:') && !resource.pointer) {
-      id = fileUri;
-      renamed.set(resource, id);
-      holder = holders.get(id);
-    }
-    if (!holder) holders.set(id, resource);
-    else if (!sameBody(holder, resource)) throw duplicateId(id, holder, resource, hint);
+    const id = (holders.has(resource.uri) && substituteFor(resource)) || resource.uri;
+    const holder = holders.get(id);
+    if (id !== resource.uri) renamed.set(resource, id);
+    if (holder) merged.push([id, holder, resource]);
+    else holders.set(id, resource);
   }
   const idOf = (resource: Resource): string => renamed.get(resource) ?? resource.uri;
+
+  const linksFrom = groupBy(merged.length ? links : [], (link) => link.from.resource);
+  const targetsOf = (resource: Resource) =>
+    new Map(
+      linksFrom.get(resource)?.map((link) => [`${localPointer(link.from)}/${link.keyword}`, idOf(link.resource)]),
+    );
+  for (const [id, holder, copy] of merged) {
+    const targets = targetsOf(holder);
+    const leadAlike = [...targetsOf(copy)].every(([at, target]) => (targets.get(at) ?? target) === target);
+    if (!sameBody(holder, copy) || !leadAlike) throw duplicateId(id, holder, copy, hint);
+  }
   return { idOf, isFirst: (resource) => holders.get(idOf(resource)) === resource };
 }
 

@@ -29,7 +29,7 @@ export function pointerBundle({ registry, place }: Start, consumer?: Consumer): 
     node: linker.link(at, root.scope),
   }));
 
-  const flattening = new Flattening([root, ...[...own, ...anchors].map((each) => each.node)], consumer);
+  const flattening = new Flattening(linker, [root, ...[...own, ...anchors].map((each) => each.node)], consumer);
   const { draft } = flattening;
   const pointers = new Map<Node, string>();
   const refs: [holder: SchemaObject, target: Node][] = [];

@@ -49,7 +49,7 @@ class ResourceBundle {
     const { documents, links } = reachAll(start.registry, [start.place], { metaSchemas: false });
     // Every validator has the meta-schemas, and some refuse a second copy.
     this.documents = documents.filter((document, index) => !index || !isBuiltIn(document));
-    this.ids = assignIds(this.documents, TWO_BODIES);
+    this.ids = assignIds({ documents: this.documents, links }, TWO_BODIES);
     this.links = groupBy(links, (link) => link.from.resource.document);
     for (const { resource, pointer } of [start.place, ...links.map((link) => link.place)]) {
       cached(this.targets, resource.document, () => new Set<string>()).add(pointer);

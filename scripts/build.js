@@ -9,7 +9,7 @@ const root = fileURLToPath(new URL('..', import.meta.url));
 const typescript = path.dirname(createRequire(import.meta.url).resolve('typescript/package.json'));
 
 try {
-  execFileSync(process.execPath, [path.join(typescript, 'bin/tsc'), '-b'], { cwd: root, stdio: 'inherit' });
+  execFileSync(process.execPath, [path.join(typescript, 'bin/tsc'), '-b', '--force'], { cwd: root, stdio: 'inherit' });
 } catch {
   process.exit(1);
 }

@@ -231,3 +231,12 @@ test('numbers too large for JavaScript keep their digits in what is written', as
     /": 9223372036854775807,.* -9007199254740993\n/s,
   );
 });
+
+test('the same schema in src and in dist is one entry', async () => {
+  const app = project({ 'src/a.yaml': `$id: ${X}a\ntype: string`, 'dist/a.json': { type: 'string', $id: `${X}a` } });
+  const { catalog, diagnostics } = await generateCatalog({ cwd: app.cwd, schemas: ['src', 'dist'] });
+  expect([catalog.groups.flatMap((group) => group.schemas.map((entry) => entry.id)), diagnostics]).toEqual([
+    [`${X}a`],
+    [],
+  ]);
+});

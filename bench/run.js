@@ -1,5 +1,6 @@
 // Usage: pnpm bench [part…] [--write]. With --write, the figures and the chart in docs/ are replaced.
 
+import { execSync } from 'node:child_process';
 import { readFileSync, writeFileSync } from 'node:fs';
 import os from 'node:os';
 import { hasSuites, NO_SUITES } from '../tests/support/suites.js';
@@ -53,4 +54,5 @@ if (writes) {
     ),
   );
   writeFileSync(new URL('performance.svg', page), drawCharts(rows.flatMap((row) => row.chart ?? [])));
+  execSync('npx biome format --write performance.md', { cwd: new URL('.', page) });
 }

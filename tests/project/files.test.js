@@ -127,6 +127,7 @@ describe('past a limit, within a heap of 512 MB', () => {
 
   test.each([
     ['a large file', 'a.json', () => JSON.stringify({ type: 'string', title: 'x'.repeat(17 << 20) }), 'check'],
+    ['millions of subschemas', 'a.json', () => `{"allOf":[${'{},'.repeat(5_000_000)}{}]}`, 'check'],
     ['deep JSON', 'a.json', () => nested(200_000), 'check'],
     ['deep JSON with a comment', 'a.json', () => nested(200_000, '// c'), 'check'],
     ['deep YAML in brackets', 'a.yaml', () => nested(200_000), 'check'],
@@ -157,6 +158,11 @@ describe('past a limit, within a heap of 512 MB', () => {
     ['nesting', 'a.json', () => nested(500)],
     ['nesting in YAML', 'a.yaml', () => nested(500)],
     ['a chain of refs', 'a.json', () => chain(1000)],
+    [
+      'a long list of required names',
+      'a.json',
+      () => ({ required: Array.from({ length: 20_000 }, (_, n) => `p${n}`) }),
+    ],
     ['a YAML file', 'a.yaml', () => `type: string\nx-long: [${'1,'.repeat(490_000)}1]`],
   ])('%s just within it works in every command', async (_, name, content) => {
     const app = project({ [`schemas/${name}`]: content() });

@@ -4,9 +4,9 @@ import { createDialect, type Dialect, DRAFTS, metaSchemaUri, standardDialect } f
 import { inferDraft, isOfficial, namedDraft } from '../spec/infer.js';
 import { isObject, isSchema } from '../spec/json.js';
 import type { Draft, Vocabulary } from '../spec/keywords.js';
-import { MAX_NESTING } from '../spec/limits.js';
+import { MAX_CONTAINERS, MAX_NESTING } from '../spec/limits.js';
 import { META_SCHEMAS } from '../spec/meta-schemas.generated.js';
-import { nestsDeeperThan } from '../spec/nesting.js';
+import { passedLimit } from '../spec/size.js';
 import { resolveUri, splitFragment } from '../spec/uri.js';
 import {
   type Document,
@@ -89,7 +89,14 @@ export function openDocument(registry: Registry, value: unknown, origin: Origin,
       ...origin.locate?.(''),
     });
   }
-  if (nestsDeeperThan(value, MAX_NESTING)) {
+  const passed = passedLimit(value);
+  if (passed === 'containers') {
+    throw failure('limit-exceeded', `The schema has more than ${MAX_CONTAINERS} objects and arrays`, {
+      file,
+      hint: 'Split it into several.',
+    });
+  }
+  if (passed) {
     throw failure('limit-exceeded', `The schema nests more than ${MAX_NESTING} levels deep, or contains itself`, {
       file,
       hint: 'Move the inner parts to $defs and refer to them with $ref.',

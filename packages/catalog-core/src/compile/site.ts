@@ -151,8 +151,7 @@ export class Site {
   private error({ keyword = '', message, cause }: Check): Code {
     const { unit, node, data } = this;
     const isFalse = node.place.schema === false;
-    const written = !isFalse && node.written(keyword);
-    const parameter = typeof written === 'object' && written ? unit.constant('parameter', code`${written}`) : written;
+    const parameter = unit.parameter(!isFalse && node.written(keyword));
     const { path, via } = this.position.report ?? {};
     const step = isFalse ? '' : extend('', keyword);
     // Both locations usually end alike, and then the ending is written once.

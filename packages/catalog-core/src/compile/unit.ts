@@ -38,6 +38,7 @@ export class Unit {
   private readonly unique = uniqueNames('_');
   private readonly functions = new Map<Variant, Map<Node, Code>>();
   private readonly constants = new Map<string, { name: Code; value: Code }>();
+  private readonly parameters = new Map<object, Code>();
   private readonly queue: [Node, Variant, Code][] = [];
   private readonly customKeywords: string[];
 
@@ -84,6 +85,12 @@ export class Unit {
   /** A value that is made once, when the code loads. */
   constant(kind: 'pattern' | 'values' | 'names' | 'parameter' | 'outlines', value: Code): Code {
     return cached(this.constants, value.text, () => ({ name: identifier(this.unique(kind)), value })).name;
+  }
+
+  /** A keyword's value. A long list is written once, however many errors name it. */
+  parameter(value: unknown): Code {
+    if (typeof value !== 'object' || !value) return code`${value}`;
+    return cached(this.parameters, value, () => this.constant('parameter', code`${value}`));
   }
 
   pattern(source: string): Code {

@@ -8,6 +8,8 @@ export const MAX_DATA_BYTES = 134_217_728;
 export const MAX_YAML_TOKENS = 1_500_000;
 /** Objects and arrays inside one another in a schema. */
 export const MAX_NESTING = 512;
+/** The objects and arrays in a schema. */
+export const MAX_CONTAINERS = 1_000_000;
 /** The values that YAML aliases may add to a document. */
 export const MAX_ALIAS_VALUES = 1_000_000;
 /** Refs, or `$schema`s, that lead straight to another. */

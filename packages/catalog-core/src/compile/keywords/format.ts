@@ -31,7 +31,7 @@ export const FORMAT: Definition = {
 
 export function customChecks({ unit, node, data }: Site): Check[] {
   return unit.customKeywordsOf(node).map((keyword) => {
-    const parameter = unit.constant('parameter', code`${node.written(keyword)}`);
+    const parameter = unit.parameter(node.written(keyword));
     const answer = code`${unit.custom('keywords')}[${keyword}](${data}, ${parameter})`;
     const message = () => code`${unit.helper('messageOr')}(${answer}, ${`must pass the check ${keyword}`})`;
     return { keyword, holds: same(answer, true), message };

@@ -1,7 +1,14 @@
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
-import { type BuildSession, type Diagnostic, formatDiagnostic, isError, messageOf } from '@schema-catalog/core/bundler';
+import {
+  type BuildSession,
+  CatalogError,
+  type Diagnostic,
+  formatDiagnostic,
+  isError,
+  messageOf,
+} from '@schema-catalog/core/bundler';
 
 export const NAME = 'schema-catalog';
 
@@ -50,7 +57,7 @@ export async function load(context: Context, session: BuildSession, moduleId: st
   try {
     return session.load(id);
   } catch (thrown) {
-    if ((thrown as Error).name !== 'CatalogError') throw thrown;
+    if (!(thrown instanceof CatalogError)) throw thrown;
     return context.error({ message: messageOf(thrown), stack: '' });
   }
 }

@@ -1,6 +1,6 @@
 import { createHash } from 'node:crypto';
 import { fileURLToPath } from 'node:url';
-import { type BuildSession, messageOf } from '@schema-catalog/core/bundler';
+import { type BuildSession, CatalogError, messageOf } from '@schema-catalog/core/bundler';
 import type { Compilation, Compiler, LoaderContext } from 'webpack';
 
 export const NAME = 'SchemaCatalogPlugin';
@@ -12,7 +12,7 @@ function load(session: BuildSession, id: string): string {
   try {
     return session.load(id);
   } catch (thrown) {
-    if ((thrown as Error).name !== 'CatalogError') throw thrown;
+    if (!(thrown instanceof CatalogError)) throw thrown;
     throw Object.assign(new Error(messageOf(thrown)), { hideStack: true, stack: '' });
   }
 }

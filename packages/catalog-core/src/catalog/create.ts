@@ -2,8 +2,8 @@ import { failure } from '../diagnostics/diagnostic.js';
 import { assertOptions, FLAG, type Rule } from '../diagnostics/options.js';
 import { rootId } from '../spec/identifiers.js';
 import { namedDraft } from '../spec/infer.js';
-import { isObject, type SchemaInput } from '../spec/json.js';
-import { isAbsolute, resolveUri, splitFragment } from '../spec/uri.js';
+import { isMapOf, isObject, type SchemaInput } from '../spec/json.js';
+import { isAbsolute, resolveWithoutFragment, splitFragment } from '../spec/uri.js';
 import { type Catalog, catalogOf } from './catalog.js';
 import type { Loader } from './loading.js';
 import { readMappings } from './mappings.js';
@@ -37,10 +37,7 @@ export const CATALOG_RULES: Record<keyof CatalogOptions, Rule> = {
     'one of draft-04, draft-06, draft-07, 2019-09 and 2020-12, or a meta-schema URI',
     (value) => typeof value === 'string' && Boolean(namedDraft(value) || isAbsolute(value)),
   ],
-  mappings: [
-    'an object of URIs or paths',
-    (value) => isObject(value) && Object.values(value).every((each) => typeof each === 'string' && each),
-  ],
+  mappings: ['an object of URIs or paths', (value) => isMapOf(value, (each) => typeof each === 'string' && each)],
   loaders: [
     'a list of functions',
     (value) => Array.isArray(value) && value.every((each) => typeof each === 'function'),
@@ -67,7 +64,7 @@ export function createRegistry(own: Scope, scopes: Scope[], options: Omit<Catalo
     }
   } else if (typeof schemas !== 'function') {
     for (const [uri, schema] of schemas instanceof Map ? schemas : Object.entries(schemas)) {
-      registry.register(own, resolveUri(splitFragment(uri)[0], registry.base), schema);
+      registry.register(own, resolveWithoutFragment(uri, registry.base), schema);
     }
   }
   return registry;

@@ -1,4 +1,4 @@
-import { failure, messageOf } from '../diagnostics/diagnostic.js';
+import { CatalogError, failure, messageOf } from '../diagnostics/diagnostic.js';
 import { decodeText } from '../read/decode.js';
 import { decode } from '../spec/uri.js';
 
@@ -68,7 +68,7 @@ export async function download(
     }
     throw refuse(`more than ${MAX_REDIRECTS} redirects`);
   } catch (thrown) {
-    if ((thrown as Error).name === 'CatalogError') throw thrown;
+    if (thrown instanceof CatalogError) throw thrown;
     throw refuse(messageOf((thrown as Error).cause ?? thrown));
   } finally {
     clearTimeout(timer);

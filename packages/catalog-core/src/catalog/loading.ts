@@ -1,7 +1,7 @@
 import { CatalogError, error, failure, messageOf } from '../diagnostics/diagnostic.js';
 import { isObject, type SchemaInput } from '../spec/json.js';
 import { MAX_LOADED } from '../spec/limits.js';
-import { resolveUri, splitFragment } from '../spec/uri.js';
+import { resolveWithoutFragment } from '../spec/uri.js';
 import { Scope, type Source } from './scope.js';
 
 /** Supplies the schema with a URI, or nothing if it is not this loader's to supply. */
@@ -13,7 +13,7 @@ const redirects = /* @__PURE__ */ new WeakMap<object, string>();
 
 /** Records that a schema came from another URL than the one asked for, which is then its base. */
 export function noteRedirect(schema: unknown, url: string): void {
-  if (isObject(schema)) redirects.set(schema, resolveUri(splitFragment(url)[0], ''));
+  if (isObject(schema)) redirects.set(schema, resolveWithoutFragment(url, ''));
 }
 
 export function redirectOf(schema: SchemaInput): string | undefined {

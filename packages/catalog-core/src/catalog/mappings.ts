@@ -1,5 +1,5 @@
 import { failure } from '../diagnostics/diagnostic.js';
-import { resolveUri, splitFragment } from '../spec/uri.js';
+import { resolveWithoutFragment, splitFragment } from '../spec/uri.js';
 
 /** Normalised ids, or prefixes that end in a slash, to their replacements. */
 export type Mappings = Map<string, string>;
@@ -11,8 +11,8 @@ export function readMappings(written: Record<string, string> | undefined, base: 
         hint: 'Map an id or a prefix to a URI or a path. Neither side can have a fragment.',
       });
     }
-    const key = resolveUri(splitFragment(from)[0], base);
-    const target = resolveUri(splitFragment(to)[0], base);
+    const key = resolveWithoutFragment(from, base);
+    const target = resolveWithoutFragment(to, base);
     return [key, from.endsWith('/') && !target.endsWith('/') ? `${target}/` : target];
   });
   return entries.length ? new Map(entries) : undefined;

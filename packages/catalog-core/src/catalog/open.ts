@@ -7,7 +7,7 @@ import type { Draft, Vocabulary } from '../spec/keywords.js';
 import { MAX_CONTAINERS, MAX_NESTING } from '../spec/limits.js';
 import { META_SCHEMAS } from '../spec/meta-schemas.generated.js';
 import { passedLimit } from '../spec/size.js';
-import { resolveUri, splitFragment } from '../spec/uri.js';
+import { resolveWithoutFragment } from '../spec/uri.js';
 import {
   type Document,
   detailsAt,
@@ -127,7 +127,7 @@ export function isMetaSchema(registry: Registry, start: Resource): boolean {
     if (isOfficial(resource.uri) || (isObject(resource.schema) && '$vocabulary' in resource.schema)) return true;
     for (const { place, value } of resource.document.references) {
       if (place.resource !== resource || !/^(\/allOf\/\d+)*$/.test(localPointer(place))) continue;
-      const base = attempt([], () => registry.peek(resolveUri(splitFragment(`${value}`)[0], resource.uri), `${value}`));
+      const base = attempt([], () => registry.peek(resolveWithoutFragment(`${value}`, resource.uri), `${value}`));
       if (base) bases.add(base);
     }
   }

@@ -28,7 +28,7 @@ export async function editor(
   const { registry, config } = project;
   const { diagnostics } = inspect(project);
   const skipped: Diagnostic[] = [];
-  const visible = project.allScopes().filter((scope) => !scope.listedBy);
+  const visible = project.visibleScopes();
   const places = names.length
     ? names.flatMap((name) => select(project, name, diagnostics))
     : openAll(project, visible.flatMap(sourcesOf), skipped);

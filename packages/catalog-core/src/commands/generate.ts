@@ -1,8 +1,11 @@
-import path from 'node:path';
 import { attempt, type Diagnostic, isError } from '../diagnostics/diagnostic.js';
-import { resolvePath } from '../project/config.js';
-import { realPath } from '../project/files.js';
-import { type GenerateOptions, type GenerateResult, generate, openForGenerate } from '../project/generate.js';
+import {
+  type GenerateOptions,
+  type GenerateResult,
+  generate,
+  openForGenerate,
+  outputFolders,
+} from '../project/generate.js';
 import { inspect } from '../project/inspect.js';
 import { LiveProject } from '../project/live.js';
 import type { Project } from '../project/project.js';
@@ -31,7 +34,7 @@ export async function generateAndWatch(
   onGenerated: (generated: Generated) => void,
   onError: (thrown: unknown) => void,
 ): Promise<() => Promise<void>> {
-  const outDirs = options.outDir ? [realPath(resolvePath(path.resolve(options.cwd ?? '.'), options.outDir))] : [];
+  const outDirs = outputFolders(options);
   const live = new LiveProject(
     (inputs) => openForGenerate(options, { inputs }),
     () => outDirs,

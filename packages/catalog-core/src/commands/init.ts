@@ -1,6 +1,6 @@
 import path from 'node:path';
 import { attempt, type Diagnostic, failure } from '../diagnostics/diagnostic.js';
-import { DEFAULT_FOLDER, type ResolvedConfig, resolveConfig } from '../project/config.js';
+import { type ResolvedConfig, resolveConfig, schemaFolders } from '../project/config.js';
 import { JsonEditor } from '../project/edit-json.js';
 import { holds, isFile, isFolder, relativeTo, writeAtomically } from '../project/files.js';
 import { generate } from '../project/generate.js';
@@ -85,7 +85,7 @@ export async function init(options: ProjectOptions): Promise<{ changes: string[]
   const manifest = new JsonEditor(manifestFile, shown(manifestFile));
   const changes = saveFlags(options, config);
 
-  const folders = config.schemas ?? [path.join(config.home, DEFAULT_FOLDER)];
+  const folders = schemaFolders(config);
   const first = path.join(folders[0] ?? root, 'example.json');
   if (!folders.some(hasSchemas)) {
     writeAtomically(first, stringify(FIRST_SCHEMA), shown(first));

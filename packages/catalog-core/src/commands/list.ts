@@ -1,5 +1,6 @@
-import { attempt, type Diagnostic, distinct } from '../diagnostics/diagnostic.js';
+import { type Diagnostic, distinct } from '../diagnostics/diagnostic.js';
 import type { FileSource } from '../project/file-source.js';
+import { openAll } from '../project/inspect.js';
 import { compareText } from '../spec/json.js';
 import { open, type Progress, type ProjectOptions } from './open.js';
 
@@ -13,18 +14,15 @@ export async function list(options: ProjectOptions, progress?: Progress): Promis
   const project = await open(options, { progress });
   const { registry } = project;
   const faults: Diagnostic[] = [];
-  for (const source of project.ownSources()) attempt(faults, () => registry.open(source));
-  const schemas = project
-    .allScopes()
-    .filter((scope) => !scope.listedBy)
-    .flatMap((scope) =>
-      [...registry.entriesOf(scope).values()].flat().map(({ id, source, pointer }) => ({
-        id,
-        package: scope.key,
-        file: (source as FileSource).file,
-        ...(pointer && { pointer }),
-      })),
-    );
+  openAll(project, project.ownSources(), faults);
+  const schemas = project.visibleScopes().flatMap((scope) =>
+    [...registry.entriesOf(scope).values()].flat().map(({ id, source, pointer }) => ({
+      id,
+      package: scope.key,
+      file: (source as FileSource).file,
+      ...(pointer && { pointer }),
+    })),
+  );
   schemas.sort((left, right) => compareText(left.id, right.id) || compareText(left.file, right.file));
   return { schemas, diagnostics: distinct([...project.dependencies.faults, ...faults]) };
 }

@@ -6,7 +6,7 @@ import { type Loader, noteRedirect } from '../catalog/loading.js';
 import { CatalogError, failure, throwOnError } from '../diagnostics/diagnostic.js';
 import { catalogFileOf, type Listing } from '../emit/catalog-file.js';
 import type { FileSource } from '../project/file-source.js';
-import { isInside, realPath, writeAtomically } from '../project/files.js';
+import { isInside, realPath, relativeTo, writeAtomically } from '../project/files.js';
 import { inspect } from '../project/inspect.js';
 import type { Project } from '../project/project.js';
 import { CATALOG_NAME } from '../read/catalog-file.js';
@@ -15,7 +15,7 @@ import { Text } from '../read/text.js';
 import { idKeyword, rootId } from '../spec/identifiers.js';
 import { isOfficial } from '../spec/infer.js';
 import { isObject, type SchemaInput, stringify } from '../spec/json.js';
-import { decode, isAbsolute, resolveUri, splitFragment } from '../spec/uri.js';
+import { decode, isAbsolute, resolveWithoutFragment } from '../spec/uri.js';
 import { open, type ProjectOptions } from './open.js';
 
 export interface VendorFlags {
@@ -86,9 +86,7 @@ function storedText({ root }: Document, uri: string): string {
 
 function keptListings(project: Project, replaced: Set<string>): Listing[] {
   return [...project.own.entries.values()].flat().flatMap(({ id, source, pointer, declaredId }) => {
-    const file =
-      source.vendored &&
-      path.relative(project.config.vendor, (source as FileSource).absolute).replaceAll(path.sep, '/');
+    const file = source.vendored && relativeTo(project.config.vendor, (source as FileSource).absolute);
     return file && !replaced.has(file) ? { id, declaredId, pointer, path: file, group: path.posix.dirname(file) } : [];
   });
 }
@@ -120,7 +118,7 @@ export async function vendor(
       hint: 'Pass credentials with --header.',
     });
   const misses = flags.missing ? unresolved(project) : [];
-  const wanted = [...new Set([...urls, ...misses].map((url) => resolveUri(splitFragment(url)[0], '')))];
+  const wanted = [...new Set([...urls, ...misses].map((url) => resolveWithoutFragment(url, '')))];
   const named = wanted.flatMap((url) => parseUrl(project.registry.mapped(url)) ?? []);
 
   // A URL that is named again is fetched again, with all that it refers to.

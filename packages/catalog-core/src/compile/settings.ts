@@ -1,5 +1,5 @@
 import { assertOptions, type Rule } from '../diagnostics/options.js';
-import { isObject } from '../spec/json.js';
+import { isMapOf } from '../spec/json.js';
 import { DEFAULT_MAX_DEPTH } from '../spec/limits.js';
 import type { CompileOptions } from './options.js';
 
@@ -8,8 +8,6 @@ export interface Settings extends Required<Omit<CompileOptions, 'messages'>> {
   messages: CompileOptions['messages'];
 }
 
-const mapOf = (value: unknown, test: (member: unknown) => boolean) =>
-  isObject(value) && Object.values(value).every(test);
 const isFunction = (value: unknown) => typeof value === 'function';
 const limit: Rule = ['a number, 1 or more', (value) => typeof value === 'number' && value >= 1];
 
@@ -18,12 +16,12 @@ export const COMPILE_RULES: Record<keyof CompileOptions, Rule> = {
     'true, false, or an object of functions and regular expressions',
     (value) =>
       typeof value === 'boolean' ||
-      mapOf(value, (each) => isFunction(each) || each instanceof RegExp || typeof each === 'boolean'),
+      isMapOf(value, (each) => isFunction(each) || each instanceof RegExp || typeof each === 'boolean'),
   ],
-  keywords: ['an object of functions', (value) => mapOf(value, isFunction)],
+  keywords: ['an object of functions', (value) => isMapOf(value, isFunction)],
   messages: [
     'an object of strings and functions',
-    (value) => mapOf(value, (each) => isFunction(each) || typeof each === 'string'),
+    (value) => isMapOf(value, (each) => isFunction(each) || typeof each === 'string'),
   ],
   coerce: ['true, false or "array"', (value) => typeof value === 'boolean' || value === 'array'],
   defaults: ['true, false or "required"', (value) => typeof value === 'boolean' || value === 'required'],

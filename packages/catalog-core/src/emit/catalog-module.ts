@@ -8,7 +8,7 @@ import { attempt, type Diagnostic } from '../diagnostics/diagnostic.js';
 import type { Link } from '../link/reach.js';
 import { cached } from '../spec/collections.js';
 import { compareText } from '../spec/json.js';
-import { resolveUri, splitFragment } from '../spec/uri.js';
+import { resolveUri, resolveWithoutFragment } from '../spec/uri.js';
 import { specifierFor } from './specifiers.js';
 
 export function chunkModule(document: Document): string {
@@ -63,7 +63,7 @@ export function catalogModule(
 
   const exceptions = new Map<Document, Map<string, Resource>>();
   for (const { from, value, resource } of links) {
-    const uri = resolveUri(splitFragment(value)[0], from.resource.uri);
+    const uri = resolveWithoutFragment(value, from.resource.uri);
     if (uri === from.resource.uri || (ids.get(uri) ?? aliases.get(uri)) === resource) continue;
     cached(exceptions, from.resource.document, () => new Map<string, Resource>()).set(uri, resource);
   }

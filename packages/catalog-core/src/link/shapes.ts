@@ -2,7 +2,7 @@ import { detailsAt, type Place } from '../catalog/document.js';
 import { failure } from '../diagnostics/diagnostic.js';
 import { suggest } from '../diagnostics/suggest.js';
 import { draftName } from '../spec/dialect.js';
-import { isObject, isSchema, type SchemaObject } from '../spec/json.js';
+import { isMapOf, isObject, isSchema, type SchemaObject } from '../spec/json.js';
 import type { Shape } from '../spec/keywords.js';
 import { extend } from '../spec/pointer.js';
 
@@ -19,7 +19,7 @@ const listOf =
 const mapOf =
   (test: Test): Test =>
   (value) =>
-    isObject(value) && Object.values(value).every(test);
+    isMapOf(value, test);
 const either =
   (left: Test, right: Test): Test =>
   (value) =>

@@ -123,3 +123,8 @@ export async function resolveConfig(
     root,
   } as ResolvedConfig;
 }
+
+/** The schema folders, whether or not the default one exists. */
+export function schemaFolders(config: ResolvedConfig): string[] {
+  return config.schemas ?? [path.join(config.home, DEFAULT_FOLDER)];
+}

@@ -2,7 +2,7 @@ import path from 'node:path';
 import { readMappings } from '../catalog/mappings.js';
 import type { Diagnostic } from '../diagnostics/diagnostic.js';
 import { CATALOG_NAME, type CatalogFile, type CatalogGroup, readCatalogFile } from '../read/catalog-file.js';
-import { decode, isAbsolute, resolveUri, splitFragment } from '../spec/uri.js';
+import { decode, isAbsolute, resolveWithoutFragment, splitFragment } from '../spec/uri.js';
 import { isInside, parseFile, realPath } from './files.js';
 import type { PackageScope } from './package-scope.js';
 
@@ -48,7 +48,7 @@ export function addCatalog(
         if (!scope.confined) continue;
       }
       const source = scope.source(inPackage);
-      const id = resolveUri(splitFragment(written)[0], isAbsolute(written) ? '' : source.fileUri);
+      const id = resolveWithoutFragment(written, isAbsolute(written) ? '' : source.fileUri);
       // A file may be listed under several ids; the one that it declares is its base.
       if (!fragment && (declaredId || !source.listed)) source.listedAs = id;
       source.known = true;

@@ -8,7 +8,7 @@ import type { PackageOptions } from '../read/catalog-file.js';
 import { isSchemaFile, salvageId } from '../read/classify.js';
 import { rootId } from '../spec/identifiers.js';
 import { isObject } from '../spec/json.js';
-import { resolveUri, splitFragment } from '../spec/uri.js';
+import { resolveWithoutFragment } from '../spec/uri.js';
 import type { FileSource } from './file-source.js';
 import { isFolder, isInside, realPath } from './files.js';
 import type { PackageScope } from './package-scope.js';
@@ -36,7 +36,7 @@ function consider(source: FileSource, registry: () => ScopedRegistry): void {
   if (verdict === false && isObject(source.value) && rootId(source.value))
     scope.leftOutById.set(identify(source.value, source).uri, source);
   if (typeof verdict !== 'string') return;
-  const meta = resolveUri(splitFragment(verdict)[0], source.fileUri);
+  const meta = resolveWithoutFragment(verdict, source.fileUri);
   // It can be told only when all the other files are in.
   scope.tasks.push(() => {
     const find = () => registry().inPackages(registry().mapped(meta, scope), { scope, vendored: true });

@@ -40,12 +40,16 @@ export interface GenerateResult {
   diagnostics: Diagnostic[];
 }
 
+/** The folders that `generate` writes to, which are neither scanned nor watched. */
+export function outputFolders({ cwd, outDir }: GenerateOptions): string[] {
+  return outDir ? [realPath(resolvePath(resolvePath(process.cwd(), cwd ?? '.'), outDir))] : [];
+}
+
 /** Opens the project that `generate` works on. */
 export async function openForGenerate(options: GenerateOptions, opening?: Opening): Promise<Project> {
   throwOnError(checkOptions(options, { ...PROJECT_RULES, outDir: TEXT, check: FLAG }));
-  const { outDir, check: _, ...config } = options;
-  const ignored = outDir ? [realPath(resolvePath(resolvePath(process.cwd(), config.cwd ?? '.'), outDir))] : [];
-  return Project.open(config, { ...opening, ignored });
+  const { outDir: _outDir, check: _check, ...config } = options;
+  return Project.open(config, { ...opening, ignored: outputFolders(options) });
 }
 
 /** Throws if a file that is about to be written is one that the project is read from. */

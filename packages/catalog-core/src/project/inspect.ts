@@ -29,8 +29,8 @@ export function applyStrict(project: Project, diagnostics: Diagnostic[]): Diagno
 }
 
 /** The roots of those sources that can be read. */
-export function openAll(project: Project, sources: FileSource[], faults: Diagnostic[]): Place[] {
-  return sources.flatMap((source) => attempt(faults, () => placeOf(project.registry.open(source).root)) ?? []);
+export function openAll({ registry }: Pick<Project, 'registry'>, sources: FileSource[], faults: Diagnostic[]): Place[] {
+  return sources.flatMap((source) => attempt(faults, () => placeOf(registry.open(source).root)) ?? []);
 }
 
 /** The schemas that a package's name, an id, or a prefix of ids stands for. */
@@ -67,7 +67,7 @@ export function inspect(project: Project, more: (faults: Diagnostic[]) => Place[
   const { registry, dependencies } = project;
   const faults: Diagnostic[] = [];
   // A package that only another's catalog lists is scanned when a ref needs it.
-  for (const scope of project.allScopes()) if (!scope.listedBy) scope.fill();
+  for (const scope of project.visibleScopes()) scope.fill();
   const reached = reach(registry, [...openAll(project, project.ownSources(), faults), ...more(faults)], {
     known: project.knownLinks,
   });

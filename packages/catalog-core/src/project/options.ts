@@ -5,7 +5,7 @@ import { type Diagnostic, error } from '../diagnostics/diagnostic.js';
 import { FLAG, optionProblems, type Rule } from '../diagnostics/options.js';
 import { isTextOrList, type PackageOptions } from '../read/catalog-file.js';
 import type { Parsed } from '../read/text.js';
-import { isObject } from '../spec/json.js';
+import { isMapOf, isObject } from '../spec/json.js';
 import { extend } from '../spec/pointer.js';
 
 /** How the validators of `schema:` imports and of the commands behave. */
@@ -67,7 +67,7 @@ const LIST: Rule = ['a list of strings', isTextOrList];
 const TEXT_OR_FALSE: Rule = ['a path or false', (value) => value === false || TEXT[1](value)];
 const mapOf = (expected: string, test: (member: unknown) => boolean): Rule => [
   expected,
-  (value) => isObject(value) && Object.values(value).every(test),
+  (value) => isMapOf(value, test),
 ];
 
 const PACKAGE_RULES: Record<keyof PackageOptions, Rule> = {

@@ -9,7 +9,7 @@ import type { Link } from '../link/reach.js';
 import type { CatalogFile } from '../read/catalog-file.js';
 import { cached, groupBy, uniqueNames } from '../spec/collections.js';
 import { isObject } from '../spec/json.js';
-import { resolveUri, splitFragment } from '../spec/uri.js';
+import { resolveWithoutFragment } from '../spec/uri.js';
 import { assignIds, namesById, type OutputIds } from '../transform/output-ids.js';
 import type { FileSource } from './file-source.js';
 import { relativeTo } from './files.js';
@@ -60,7 +60,7 @@ function configForConsumers(project: Project, { links }: Inspection): Pick<Catal
     const { scope } = sourceOf(from.resource.document);
     if (scope !== own && !dependencies.listings.has(scope)) continue;
     scopes.add(sourceOf(resource.document).scope);
-    applyMappings(own.mappings, resolveUri(splitFragment(value)[0], from.resource.uri), used);
+    applyMappings(own.mappings, resolveWithoutFragment(value, from.resource.uri), used);
   }
   // Spelt out, so that the catalog does not depend on how the config orders or abbreviates them.
   const packages = [...dependencies.listings]

@@ -6,7 +6,7 @@ import { attempt, type Diagnostic, throwOnError } from '../diagnostics/diagnosti
 import type { ReachOptions } from '../link/reach.js';
 import { CATALOG_NAME } from '../read/catalog-file.js';
 import { encodePath, splitFragment } from '../spec/uri.js';
-import { DEFAULT_FOLDER, isLocalPath, type ResolvedConfig, resolveConfig, resolvePath } from './config.js';
+import { isLocalPath, type ResolvedConfig, resolveConfig, resolvePath, schemaFolders } from './config.js';
 import { Dependencies } from './dependencies.js';
 import type { FileSource } from './file-source.js';
 import { foldersUp, isFile, isFolder, isInside, isInstalled, realPath } from './files.js';
@@ -50,7 +50,7 @@ export class Project {
     this.dependencies = new Dependencies(graph, config.cwd, inputs, () => this.registry);
     this.own = this.dependencies.scopeFor(graph.project, false);
     this.scopes = [this.own];
-    this.folders = config.schemas ?? [path.join(config.home, DEFAULT_FOLDER)];
+    this.folders = schemaFolders(config);
     this.registry = createRegistry(this.own, this.scopes, {
       schemas: inMemory,
       loaders,
@@ -113,6 +113,11 @@ export class Project {
   /** Those that only one package sees included. */
   allScopes(): PackageScope[] {
     return [...this.scopes, ...this.dependencies.privateScopes];
+  }
+
+  /** Without those that only another package's catalog lists. */
+  visibleScopes(): PackageScope[] {
+    return this.allScopes().filter((scope) => !scope.listedBy);
   }
 
   /** The scope of the package that a file lies in, if that is not the project. */

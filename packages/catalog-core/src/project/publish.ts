@@ -1,6 +1,6 @@
 import path from 'node:path';
 import { createRegistry } from '../catalog/create.js';
-import { detailsAt, placeOf } from '../catalog/document.js';
+import { detailsAt } from '../catalog/document.js';
 import { Scope } from '../catalog/scope.js';
 import { reportMisses } from '../check/references.js';
 import { attempt, type Diagnostic, error, failure, isError, messageOf, warning } from '../diagnostics/diagnostic.js';
@@ -11,7 +11,7 @@ import { decode } from '../spec/uri.js';
 import { catalogCandidates, Dependencies } from './dependencies.js';
 import type { FileSource } from './file-source.js';
 import { isFile } from './files.js';
-import { type Inspection, sourceOf } from './inspect.js';
+import { type Inspection, openAll, sourceOf } from './inspect.js';
 import { buildOutput } from './output.js';
 import type { PackageScope } from './package-scope.js';
 import { declaredIn, PackageGraph, RUN_TIME_FIELDS } from './packages.js';
@@ -146,10 +146,7 @@ export async function checkPublished(project: Project, inspection: Inspection): 
   const registry = createRegistry(consumer, [consumer, published, ...dependencies.scopes.values()], {});
   const isPacked = (source: FileSource) => packed.has(source.path.normalize());
   const roots = sourcesOf(published).filter((source) => isFile(source.absolute) && !source.path.startsWith('../'));
-  const reached = reach(
-    registry,
-    roots.flatMap((source) => attempt(faults, () => placeOf(registry.open(source).root)) ?? []),
-  );
+  const reached = reach(registry, openAll({ registry }, roots, faults));
   const outdated = inspection.diagnostics.some(isError) ? undefined : outdatedId(project, inspection, published);
   const known = new Set(inspection.misses.map(({ miss }) => miss.message));
   const misses = reached.misses.filter(({ miss }) => !known.has(miss.message));

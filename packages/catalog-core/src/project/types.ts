@@ -1,5 +1,5 @@
 import path from 'node:path';
-import { type Document, type Place, placeOf, resourcesOf, uriOf, walk } from '../catalog/document.js';
+import { type Document, localPointer, type Place, placeOf, resourcesOf, uriOf, walk } from '../catalog/document.js';
 import { attempt, type Diagnostic, failure } from '../diagnostics/diagnostic.js';
 import { ambientDeclarations, TYPES_HEADER } from '../emit/types/declarations.js';
 import { startAt } from '../link/entry.js';
@@ -45,8 +45,7 @@ function refsOf(document: Document, whole: boolean): string[] {
   ]);
   if (!whole) return refs;
   walk(placeOf(document.root), (place) => {
-    if (/^\/(\$defs|definitions)\/[^/]*$/.test(place.pointer.slice(place.resource.pointer.length)))
-      refs.push(uriOf(place));
+    if (/^\/(\$defs|definitions)\/[^/]*$/.test(localPointer(place))) refs.push(uriOf(place));
   });
   return refs;
 }

@@ -1,5 +1,5 @@
 import { failure } from '../diagnostics/diagnostic.js';
-import { isObject } from '../spec/json.js';
+import { isMapOf, isObject } from '../spec/json.js';
 import type { Parsed } from './text.js';
 
 export const CATALOG_NAME = 'schema_catalog.json';
@@ -70,12 +70,8 @@ export function readCatalogFile(parsed: Parsed): CatalogFile & { groupsPointer: 
     isObject(each) &&
     [each.schemas, each.include, each.exclude].every((list) => isTextOrList(list ?? '')) &&
     isText(each.dialect ?? '');
-  expect(
-    isObject(packages) && Object.values(packages).every(isListing),
-    `${top}/packages`,
-    'an object of packages and their folders',
-  );
-  expect(isObject(mappings) && Object.values(mappings).every(isText), `${top}/mappings`, 'an object of URIs');
+  expect(isMapOf(packages, isListing), `${top}/packages`, 'an object of packages and their folders');
+  expect(isMapOf(mappings, isText), `${top}/mappings`, 'an object of URIs');
   return { name: `${catalog.name}`, groups, packages, mappings, groupsPointer } as CatalogFile & {
     groupsPointer: string;
   };

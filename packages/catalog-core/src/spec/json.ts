@@ -11,6 +11,11 @@ export function isObject(value: unknown): value is Record<string, unknown> {
   return typeof value === 'object' && !!value && !Array.isArray(value);
 }
 
+/** Whether a value is an object all of whose members pass a test. */
+export function isMapOf(value: unknown, test: (member: unknown) => unknown): boolean {
+  return isObject(value) && Object.values(value).every(test);
+}
+
 export function isSchema(value: unknown): value is Schema {
   return typeof value === 'boolean' || isObject(value);
 }

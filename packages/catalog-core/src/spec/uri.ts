@@ -75,3 +75,8 @@ export function resolveUri(address: string, base: string): string {
   }
   return origin + removeDotSegments(path) + query;
 }
+
+/** The absolute, normalised form of a reference, without its fragment. */
+export function resolveWithoutFragment(reference: string, base: string): string {
+  return resolveUri(splitFragment(reference)[0], base);
+}

@@ -2,7 +2,7 @@ import { localPointer, type Resource, resourcesOf } from '../catalog/document.js
 import { duplicateId, sameBody } from '../catalog/duplicates.js';
 import type { Link, Reach } from '../link/reach.js';
 import { groupBy } from '../spec/collections.js';
-import { encodePath, resolveUri, splitFragment } from '../spec/uri.js';
+import { encodePath, resolveWithoutFragment } from '../spec/uri.js';
 
 /** The ids that resources have in an output that holds one body per id. */
 export interface OutputIds {
@@ -52,5 +52,5 @@ export function assignIds(
 
 /** Whether a ref, read against its base in the output, names its target's id with no help from mappings or fallbacks. */
 export function namesById(link: Link, idOf: OutputIds['idOf']): boolean {
-  return resolveUri(splitFragment(link.value)[0], idOf(link.from.resource)) === idOf(link.resource);
+  return resolveWithoutFragment(link.value, idOf(link.from.resource)) === idOf(link.resource);
 }

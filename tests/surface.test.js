@@ -34,18 +34,25 @@ const LAYERS = [
   'diagnostics',
   'read',
   'catalog',
+  'download',
   'link',
   'transform',
   'compile',
   'check',
   'emit',
+  'disk',
+  'config',
+  'sources',
+  'packages',
   'project',
+  'output',
+  'watch',
   'bundler',
   'commands',
   'adapters',
 ];
 
-test("the core's imports run one way, and nothing before the project layer touches the disk", () => {
+test("the core's imports run one way, and nothing before the disk layer touches the disk", () => {
   const sources = Object.entries(repository.snapshot('packages/catalog-core/src')).filter(([file]) =>
     file.includes('/'),
   );
@@ -56,7 +63,7 @@ test("the core's imports run one way, and nothing before the project layer touch
       .filter((specifier) =>
         specifier.startsWith('.')
           ? layerOf(path.posix.join(path.posix.dirname(file), specifier)) > layerOf(file)
-          : /^node:(fs|path)/.test(specifier) && layerOf(file) < LAYERS.indexOf('project'),
+          : /^node:(fs|path)/.test(specifier) && layerOf(file) < LAYERS.indexOf('disk'),
       )
       .map((specifier) => `${file} imports ${specifier}`),
   );

@@ -1,4 +1,4 @@
-export { type GenerateOptions, type GenerateResult, generateCatalog } from './project/generate.js';
-export { type LoadOptions, loadCatalog } from './project/load.js';
-export type { Config } from './project/options.js';
+export type { Config } from './config/options.js';
+export { type GenerateOptions, type GenerateResult, generateCatalog } from './output/generate-catalog.js';
+export { type LoadOptions, loadCatalog } from './project/load-catalog.js';
 export * from './runtime.js';

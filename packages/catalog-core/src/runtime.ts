@@ -1,12 +1,12 @@
 export type { Catalog, Resolved } from './catalog/catalog.js';
 export { type CatalogOptions, createCatalog } from './catalog/create.js';
-export { type HttpLoaderOptions, httpLoader } from './catalog/http-loader.js';
 export type { Loader } from './catalog/loading.js';
 export { type BasicOutput, basicOutput } from './compile/basic-output.js';
 export { compile } from './compile/compile.js';
 export type { CompileOptions } from './compile/options.js';
 export type { ValidationError, ValidationResult, Validator } from './compile/validator.js';
 export { CatalogError, type Diagnostic } from './diagnostics/diagnostic.js';
+export { type HttpLoaderOptions, httpLoader } from './download/http-loader.js';
 export type { Schema } from './spec/json.js';
 export { type BundleOptions, bundle } from './transform/bundle.js';
 export { type DereferenceOptions, dereference } from './transform/dereference.js';

@@ -4,7 +4,7 @@ import { compile } from '../compile/compile.js';
 import type { CompileOptions } from '../compile/options.js';
 import type { ValidationError } from '../compile/validator.js';
 import { startFrom } from '../link/entry.js';
-import { loadCatalog } from '../project/load.js';
+import { loadCatalog } from '../project/load-catalog.js';
 import { isObject, type Schema } from '../spec/json.js';
 import { isAbsolute } from '../spec/uri.js';
 import { dereference } from '../transform/dereference.js';

@@ -1,5 +1,5 @@
 // What the plugins share. It is not for users, and may change in any release.
 
+export type { ProjectOptions as PluginOptions } from '../config/options.js';
 export { CatalogError, type Diagnostic, formatDiagnostic, isError, messageOf } from '../diagnostics/diagnostic.js';
-export type { ProjectOptions as PluginOptions } from '../project/options.js';
 export { BuildSession, type StaleModule } from './session.js';

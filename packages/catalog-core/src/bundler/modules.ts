@@ -1,16 +1,16 @@
 import type { Document, Place } from '../catalog/document.js';
 import { builtInMetaSchema } from '../catalog/open.js';
 import { follow } from '../catalog/resolve.js';
+import type { ValidatorSetup } from '../config/validator-setup.js';
 import { failure, throwOnError } from '../diagnostics/diagnostic.js';
+import { isFile, resolvePath } from '../disk/paths.js';
 import { catalogModule, chunkModule } from '../emit/catalog-module.js';
 import type { ModuleKey } from '../emit/specifiers.js';
 import { ValidatorModules } from '../emit/validator-modules.js';
-import { resolvePath } from '../project/config.js';
-import { isFile } from '../project/files.js';
+import { prebuiltModule } from '../output/prebuilt-modules.js';
 import { type Inspection, sourceOf } from '../project/inspect.js';
+import { startIn } from '../project/named-schema.js';
 import type { Project } from '../project/project.js';
-import { startIn } from '../project/start.js';
-import { prebuiltModule, type ValidatorSetup } from '../project/validator-settings.js';
 import { encodePath, resolveUri, splitFragment } from '../spec/uri.js';
 
 /** Names a document in a way that tells two versions of a package apart, and holds in the next process too. */

@@ -1,18 +1,19 @@
 import path from 'node:path';
+import { checkOptions, PROJECT_RULES, type ProjectOptions } from '../config/options.js';
+import { type ValidatorSetup, validatorSetup } from '../config/validator-setup.js';
 import { attempt, CatalogError, type Diagnostic, isError, throwOnError } from '../diagnostics/diagnostic.js';
+import { isFile, isInstalled, realPath, relativeTo } from '../disk/paths.js';
 import { keyOf, type ModuleKey, specifierFor, USER_MODULE } from '../emit/specifiers.js';
-import { isFile, isInstalled, realPath, relativeTo } from '../project/files.js';
-import { refuseToOverwrite } from '../project/generate.js';
+import { buildOutput } from '../output/catalog-output.js';
+import { typesFile, typesText } from '../output/declaration-file.js';
+import { refuseToOverwrite, writeGenerated } from '../output/overwriting.js';
 import { applyStrict, exposed, type Inspection, inspect } from '../project/inspect.js';
-import { LiveProject } from '../project/live.js';
-import { checkOptions, PROJECT_RULES, type ProjectOptions } from '../project/options.js';
-import { buildOutput } from '../project/output.js';
 import { Project } from '../project/project.js';
-import { findImports, typesFile, typesText, writeGenerated } from '../project/types.js';
-import { type ValidatorSetup, validatorSetup } from '../project/validator-settings.js';
-import { Watcher } from '../project/watch.js';
+import { findImports } from '../project/schema-imports.js';
 import { cached } from '../spec/collections.js';
 import { stringify } from '../spec/json.js';
+import { LiveProject } from '../watch/live-project.js';
+import { Watcher } from '../watch/watcher.js';
 import { Modules } from './modules.js';
 
 const CATALOG_MODULE = 'virtual:schema-catalog';

@@ -1,12 +1,13 @@
 import { Linter } from '../check/lint.js';
+import type { ProjectOptions } from '../config/options.js';
+import { validatorSetup } from '../config/validator-setup.js';
 import { attempt, type Diagnostic } from '../diagnostics/diagnostic.js';
+import { checkPublished } from '../output/check-published.js';
 import { applyStrict, exposed, inspect, openAll, sourceOf } from '../project/inspect.js';
 import { sourcesOf } from '../project/project.js';
-import { checkPublished } from '../project/publish.js';
-import { validatorSetup } from '../project/validator-settings.js';
 import { parse } from '../read/parse.js';
 import { groupBy } from '../spec/collections.js';
-import { open, type Progress, type ProjectOptions } from './open.js';
+import { open, type Progress } from './open.js';
 
 export interface CheckFlags {
   /** Check the refs of all dependencies' schemas, not only of those that are reached. */

@@ -1,14 +1,14 @@
 import path from 'node:path';
+import type { ProjectOptions } from '../config/options.js';
+import { validatorSetup } from '../config/validator-setup.js';
 import { failure } from '../diagnostics/diagnostic.js';
+import { resolvePath } from '../disk/paths.js';
 import { moduleDeclarations } from '../emit/types/declarations.js';
 import { Linker } from '../link/linker.js';
-import { resolvePath } from '../project/config.js';
-import { refuseToOverwrite } from '../project/generate.js';
-import { standaloneModule } from '../project/standalone.js';
-import { startIn } from '../project/start.js';
-import { writeGenerated } from '../project/types.js';
-import { validatorSetup } from '../project/validator-settings.js';
-import { open, type ProjectOptions } from './open.js';
+import { refuseToOverwrite, writeGenerated } from '../output/overwriting.js';
+import { standaloneModule } from '../output/standalone-validator.js';
+import { startIn } from '../project/named-schema.js';
+import { open } from './open.js';
 
 /** Writes a validator that imports nothing, and its declarations; returns the two files. Without `out`, returns the code. */
 export async function compile(

@@ -1,13 +1,14 @@
 import path from 'node:path';
 import { placeOf, resourcesOf } from '../catalog/document.js';
+import type { ProjectOptions } from '../config/options.js';
 import { attempt, type Diagnostic, distinct, failure, throwOnError } from '../diagnostics/diagnostic.js';
-import { JsonEditor } from '../project/edit-json.js';
+import { JsonEditor } from '../disk/edit-json.js';
 import { inspect, openAll, select } from '../project/inspect.js';
 import { sourcesOf } from '../project/project.js';
 import { equal, isObject } from '../spec/json.js';
 import { pointerBundle } from '../transform/pointer-bundle.js';
 import { objectForm } from '../transform/translate.js';
-import { open, type ProjectOptions } from './open.js';
+import { open } from './open.js';
 
 const SETTING = 'json.schemas';
 /** Tells the entries that are ours to replace from the user's own. */

@@ -5,11 +5,11 @@ import {
   generate,
   openForGenerate,
   outputFolders,
-} from '../project/generate.js';
+} from '../output/generate-catalog.js';
 import { inspect } from '../project/inspect.js';
-import { LiveProject } from '../project/live.js';
 import type { Project } from '../project/project.js';
-import { Watcher } from '../project/watch.js';
+import { LiveProject } from '../watch/live-project.js';
+import { Watcher } from '../watch/watcher.js';
 import type { Progress } from './open.js';
 
 export interface Generated {

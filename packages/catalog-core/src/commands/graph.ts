@@ -1,12 +1,13 @@
 import type { Document } from '../catalog/document.js';
 import { drawMermaid, drawTree, graphOf, reachableIn } from '../check/graph.js';
+import type { ProjectOptions } from '../config/options.js';
 import type { Diagnostic } from '../diagnostics/diagnostic.js';
 import { reach } from '../link/reach.js';
 import { exposed, inspect, openAll, sourceOf } from '../project/inspect.js';
+import { startIn } from '../project/named-schema.js';
 import { sourcesOf } from '../project/project.js';
-import { startIn } from '../project/start.js';
 import { stringify } from '../spec/json.js';
-import { open, type ProjectOptions } from './open.js';
+import { open } from './open.js';
 
 export interface GraphFlags {
   reverse?: boolean;

@@ -1,7 +1,7 @@
 // The work of each command, for the command line to call. It is not for users, and may change in any release.
 
+export { checkOptions, PROJECT_RULES, type ProjectOptions } from '../config/options.js';
 export { CatalogError, type Diagnostic, formatDiagnostic, isError, messageOf } from '../diagnostics/diagnostic.js';
-export { checkOptions, PROJECT_RULES, type ProjectOptions } from '../project/options.js';
 export type { Generated } from './generate.js';
 export { list } from './list.js';
 export { resolve } from './resolve.js';

@@ -1,13 +1,16 @@
 import path from 'node:path';
+import type { ProjectOptions } from '../config/options.js';
+import { type ResolvedConfig, resolveConfig, schemaFolders } from '../config/resolve-config.js';
 import { attempt, type Diagnostic, failure } from '../diagnostics/diagnostic.js';
-import { type ResolvedConfig, resolveConfig, schemaFolders } from '../project/config.js';
-import { JsonEditor } from '../project/edit-json.js';
-import { holds, isFile, isFolder, relativeTo, writeAtomically } from '../project/files.js';
-import { generate } from '../project/generate.js';
-import { hasSchemas, isCodeSchema, listFiles } from '../project/scan.js';
+import { JsonEditor } from '../disk/edit-json.js';
+import { listFiles } from '../disk/list-files.js';
+import { isFile, isFolder, relativeTo } from '../disk/paths.js';
+import { hasSchemas, isCodeSchema } from '../disk/schema-files.js';
+import { holds, writeAtomically } from '../disk/write-file.js';
+import { generate } from '../output/generate-catalog.js';
 import { metaSchemaUri } from '../spec/dialect.js';
 import { isObject, stringify } from '../spec/json.js';
-import { open, type ProjectOptions } from './open.js';
+import { open } from './open.js';
 
 const GENERATE = 'schema-catalog generate';
 

@@ -1,8 +1,9 @@
+import type { ProjectOptions } from '../config/options.js';
 import { type Diagnostic, distinct } from '../diagnostics/diagnostic.js';
-import type { FileSource } from '../project/file-source.js';
 import { openAll } from '../project/inspect.js';
+import type { FileSource } from '../sources/file-source.js';
 import { compareText } from '../spec/json.js';
-import { open, type Progress, type ProjectOptions } from './open.js';
+import { open, type Progress } from './open.js';
 
 export interface Listed {
   schemas: { id: string; package: string; file: string; pointer?: string }[];

@@ -1,5 +1,5 @@
+import { checkOptions, PROJECT_RULES, type ProjectOptions } from '../config/options.js';
 import { throwOnError } from '../diagnostics/diagnostic.js';
-import { checkOptions, PROJECT_RULES, type ProjectOptions } from '../project/options.js';
 import { type Opening, Project } from '../project/project.js';
 
 export type { ProjectOptions };

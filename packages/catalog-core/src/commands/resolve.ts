@@ -1,9 +1,10 @@
 import { uriOf } from '../catalog/document.js';
+import type { ProjectOptions } from '../config/options.js';
 import { failure } from '../diagnostics/diagnostic.js';
-import type { FileSource } from '../project/file-source.js';
-import { startIn } from '../project/start.js';
+import { startIn } from '../project/named-schema.js';
+import type { FileSource } from '../sources/file-source.js';
 import { stringify } from '../spec/json.js';
-import { open, type ProjectOptions } from './open.js';
+import { open } from './open.js';
 
 /** The schema that a ref names, as JSON text; or the absolute path of its file. */
 export async function resolve(options: ProjectOptions, ref: string, { path }: { path?: boolean }): Promise<string> {

@@ -1,14 +1,15 @@
 import type { Document } from '../catalog/document.js';
+import type { ProjectOptions } from '../config/options.js';
+import { resolvePath } from '../disk/paths.js';
+import { writeAtomically } from '../disk/write-file.js';
 import type { Start } from '../link/entry.js';
 import { reach } from '../link/reach.js';
-import { resolvePath } from '../project/config.js';
-import { writeAtomically } from '../project/files.js';
-import { refuseToOverwrite } from '../project/generate.js';
-import { startIn } from '../project/start.js';
+import { refuseToOverwrite } from '../output/overwriting.js';
+import { startIn } from '../project/named-schema.js';
 import { type Schema, stringify } from '../spec/json.js';
 import { type BundleOptions, bundleFrom } from '../transform/bundle.js';
 import { type DereferenceOptions, dereferenceFrom } from '../transform/dereference.js';
-import { open, type ProjectOptions } from './open.js';
+import { open } from './open.js';
 
 interface Destination {
   out?: string;

@@ -1,8 +1,12 @@
+import type { ProjectOptions } from '../config/options.js';
 import { CatalogError, type Diagnostic, error, throwOnError } from '../diagnostics/diagnostic.js';
-import { holds, isFile } from '../project/files.js';
+import { isFile } from '../disk/paths.js';
+import { holds } from '../disk/write-file.js';
+import { typesFile, typesText } from '../output/declaration-file.js';
+import { writeGenerated } from '../output/overwriting.js';
 import { applyStrict, exposed, inspect } from '../project/inspect.js';
-import { findImports, typesFile, typesText, writeGenerated } from '../project/types.js';
-import { open, type Progress, type ProjectOptions } from './open.js';
+import { findImports } from '../project/schema-imports.js';
+import { open, type Progress } from './open.js';
 
 export interface Typed {
   file: string;

@@ -1,17 +1,18 @@
 import path from 'node:path';
 import { compileNode } from '../compile/compile.js';
 import type { ValidationError, Validator } from '../compile/validator.js';
+import type { ProjectOptions } from '../config/options.js';
+import { validatorSetup } from '../config/validator-setup.js';
 import { attempt, CatalogError, type Diagnostic, error, failure, isError } from '../diagnostics/diagnostic.js';
+import { type DataFormat, expandFiles, readDocuments, STANDARD_INPUT } from '../disk/data-files.js';
 import { Linker } from '../link/linker.js';
-import { type DataFormat, expandFiles, readDocuments, STANDARD_INPUT } from '../project/data-files.js';
 import { applyStrict } from '../project/inspect.js';
-import { startIn } from '../project/start.js';
-import { validatorSetup } from '../project/validator-settings.js';
+import { startIn } from '../project/named-schema.js';
 import type { Parsed } from '../read/text.js';
 import { cached } from '../spec/collections.js';
 import { isObject } from '../spec/json.js';
 import { extend } from '../spec/pointer.js';
-import { open, type ProjectOptions } from './open.js';
+import { open } from './open.js';
 
 export interface ValidateFlags {
   schema?: string;

@@ -1,22 +1,25 @@
 import path from 'node:path';
 import { catalogOf } from '../catalog/catalog.js';
 import { type Document, resourcesOf } from '../catalog/document.js';
-import { allowList, download, parseUrl } from '../catalog/download.js';
 import { type Loader, noteRedirect } from '../catalog/loading.js';
+import type { ProjectOptions } from '../config/options.js';
 import { CatalogError, failure, throwOnError } from '../diagnostics/diagnostic.js';
+import { isInside, realPath, relativeTo } from '../disk/paths.js';
+import { writeAtomically } from '../disk/write-file.js';
+import { allowList, parseUrl } from '../download/allow-list.js';
+import { download } from '../download/download.js';
 import { catalogFileOf, type Listing } from '../emit/catalog-file.js';
-import type { FileSource } from '../project/file-source.js';
-import { isInside, realPath, relativeTo, writeAtomically } from '../project/files.js';
 import { inspect } from '../project/inspect.js';
 import type { Project } from '../project/project.js';
 import { CATALOG_NAME } from '../read/catalog-file.js';
 import { isYamlName, parse } from '../read/parse.js';
 import { Text } from '../read/text.js';
+import type { FileSource } from '../sources/file-source.js';
 import { idKeyword, rootId } from '../spec/identifiers.js';
 import { isOfficial } from '../spec/infer.js';
 import { isObject, type SchemaInput, stringify } from '../spec/json.js';
 import { decode, isAbsolute, resolveWithoutFragment } from '../spec/uri.js';
-import { open, type ProjectOptions } from './open.js';
+import { open } from './open.js';
 
 export interface VendorFlags {
   missing?: boolean;

@@ -5,10 +5,10 @@ import { attempt, type Diagnostic, distinct, failure } from '../diagnostics/diag
 import { suggest } from '../diagnostics/suggest.js';
 import { startAt } from '../link/entry.js';
 import { type Reach, reach } from '../link/reach.js';
-import type { FileSource } from './file-source.js';
-import { listOf } from './options.js';
+import { unlistedPackageHints } from '../packages/unlisted-package-hints.js';
+import type { FileSource } from '../sources/file-source.js';
+import { listOf } from '../spec/collections.js';
 import { type Project, sourcesOf } from './project.js';
-import { unlistedPackageHints } from './unlisted.js';
 
 /** Some schemas, all that they reach, and every fault on the way. */
 export interface Inspection {
@@ -76,7 +76,7 @@ export function inspect(project: Project, more: (faults: Diagnostic[]) => Place[
     ...faults,
     ...reportDuplicates(registry),
     ...reached.faults,
-    ...reportMisses(reached, unlistedPackageHints(project)),
+    ...reportMisses(reached, unlistedPackageHints(project.dependencies)),
     ...reportFallbacks(reached),
   ];
   return {

@@ -2,20 +2,20 @@ import path from 'node:path';
 import { createRegistry, type LoaderOptions, type Schemas } from '../catalog/create.js';
 import { readMappings } from '../catalog/mappings.js';
 import type { ScopedRegistry } from '../catalog/scoped-registry.js';
+import type { ProjectOptions } from '../config/options.js';
+import { isLocalPath, type ResolvedConfig, resolveConfig, schemaFolders } from '../config/resolve-config.js';
 import { attempt, type Diagnostic, throwOnError } from '../diagnostics/diagnostic.js';
+import { foldersUp, isFile, isFolder, isInside, isInstalled, realPath, resolvePath } from '../disk/paths.js';
 import type { ReachOptions } from '../link/reach.js';
+import { Dependencies } from '../packages/dependencies.js';
+import { PackageGraph } from '../packages/package-graph.js';
 import { CATALOG_NAME } from '../read/catalog-file.js';
+import type { FileSource } from '../sources/file-source.js';
+import { addCatalog, catalogBase } from '../sources/from-catalog.js';
+import { addCodeSchemas } from '../sources/from-code.js';
+import { addFolders } from '../sources/from-folders.js';
+import type { PackageScope } from '../sources/package-scope.js';
 import { encodePath, splitFragment } from '../spec/uri.js';
-import { isLocalPath, type ResolvedConfig, resolveConfig, resolvePath, schemaFolders } from './config.js';
-import { Dependencies } from './dependencies.js';
-import type { FileSource } from './file-source.js';
-import { foldersUp, isFile, isFolder, isInside, isInstalled, realPath } from './files.js';
-import { addCatalog, catalogBase } from './from-catalog.js';
-import { addCodeSchemas } from './from-code.js';
-import { addFolders } from './from-folders.js';
-import type { ProjectOptions } from './options.js';
-import type { PackageScope } from './package-scope.js';
-import { PackageGraph } from './packages.js';
 
 /** What a caller adds to the options when it opens a project. */
 export interface Opening extends LoaderOptions {

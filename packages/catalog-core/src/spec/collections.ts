@@ -39,3 +39,7 @@ export function uniqueNames(separator: string, taken: Iterable<string> = []): (w
     return name;
   };
 }
+
+export function listOf(value: string | string[] | undefined): string[] {
+  return value === undefined ? [] : [value].flat();
+}

@@ -1,0 +1,128 @@
+import { CATALOG_RULES } from '../catalog/create.js';
+import type { CompileOptions } from '../compile/options.js';
+import { COMPILE_RULES } from '../compile/settings.js';
+import { type Diagnostic, error } from '../diagnostics/diagnostic.js';
+import { FLAG, optionProblems, type Rule } from '../diagnostics/options.js';
+import { isTextOrList, type PackageOptions } from '../read/catalog-file.js';
+import type { Parsed } from '../read/text.js';
+import { isMapOf, isObject } from '../spec/json.js';
+import { extend } from '../spec/pointer.js';
+
+/** How the validators of `schema:` imports and of the commands behave. */
+export interface ValidatorConfig extends Pick<CompileOptions, 'coerce' | 'defaults' | 'maxDepth' | 'maxErrors'> {
+  /** Whether `format` is checked. Default: `true`. */
+  formats?: boolean;
+  /** Replacements for the error messages, by keyword. */
+  messages?: Record<string, string>;
+  /** A file that exports any of `formats`, `keywords` and `messages`, as `compile` takes them. */
+  module?: string;
+}
+
+/** The options that the config file, the command line and the plugins share. None is needed. */
+export interface Config {
+  /** The folders to scan. Default: `["schemas"]`, if it exists. */
+  schemas?: string | string[];
+  /** Globs inside those folders. Default: all JSON and YAML files, and `*.schema.ts` and `*.schema.js`. */
+  include?: string | string[];
+  /** Globs inside those folders to leave out. Default: none. */
+  exclude?: string | string[];
+  /** The catalog's name. Default: the package's. */
+  name?: string;
+  /** The catalog's path. Default: `schema_catalog.json`. */
+  out?: string;
+  /** For the project's own schemas without `$schema`. Default: the newest draft that each fits. */
+  dialect?: string;
+  /** Installed packages that ship schemas but no catalog. Default: none. */
+  packages?: Record<string, PackageOptions>;
+  /** Further catalog files. Default: none. */
+  catalogs?: string | string[];
+  /** An id, or a prefix that ends in `/`, to another URI or a local path. Default: none. */
+  mappings?: Record<string, string>;
+  /** Warnings are errors. Default: `false`. */
+  strict?: boolean;
+  /** The folder that `schema-catalog vendor` fills. Default: `schema_vendor`. */
+  vendor?: string;
+  /** The declaration file, or `false` for the plugins to write none. Default: `schema-catalog-env.d.ts`, in `src` if there is one. */
+  types?: string | false;
+  /** Default: formats checked, no coercion, no defaults. */
+  validator?: ValidatorConfig;
+  /** What a build writes beside its code. Default: `"own"` for a library, `"all"` for an app. */
+  emit?: 'own' | 'all' | false;
+  /** Packages, ids or id prefixes to add to `virtual:schema-catalog`, the output and the types. Default: none. */
+  expose?: string | string[];
+  /** Make each schema of `virtual:schema-catalog` a chunk, fetched by `await catalog.load(id)`. Default: `false`. */
+  lazy?: boolean;
+}
+
+/** `Config`, and where to find the project. */
+export interface ProjectOptions extends Config {
+  /** Default: the working directory, or in a plugin the bundler's root. */
+  cwd?: string;
+  /** The config file, or `false` to read none. Default: `schema-catalog.config.*`. */
+  config?: string | false;
+}
+
+export const TEXT: Rule = ['a string', (value) => typeof value === 'string' && value !== ''];
+const LIST: Rule = ['a list of strings', isTextOrList];
+const TEXT_OR_FALSE: Rule = ['a path or false', (value) => value === false || TEXT[1](value)];
+const mapOf = (expected: string, test: (member: unknown) => boolean): Rule => [
+  expected,
+  (value) => isMapOf(value, test),
+];
+
+const PACKAGE_RULES: Record<keyof PackageOptions, Rule> = {
+  schemas: LIST,
+  include: LIST,
+  exclude: LIST,
+  dialect: CATALOG_RULES.dialect,
+};
+
+const VALIDATOR_RULES: Record<keyof ValidatorConfig, Rule> = {
+  coerce: COMPILE_RULES.coerce,
+  defaults: COMPILE_RULES.defaults,
+  maxDepth: COMPILE_RULES.maxDepth,
+  maxErrors: COMPILE_RULES.maxErrors,
+  formats: ['true or false; export custom formats from the file named in "module"', FLAG[1]],
+  messages: mapOf('an object of strings; export functions from the file named in "module"', TEXT[1]),
+  module: TEXT,
+};
+
+export const CONFIG_RULES: Record<keyof Config, Rule> = {
+  ...PACKAGE_RULES,
+  name: TEXT,
+  out: TEXT,
+  packages: mapOf('an object such as { "har-schema": { "schemas": ["lib"] } }', isObject),
+  catalogs: LIST,
+  mappings: CATALOG_RULES.mappings,
+  strict: FLAG,
+  vendor: TEXT,
+  types: TEXT_OR_FALSE,
+  validator: ['an object', isObject],
+  emit: ['"own", "all" or false', (value) => value === 'own' || value === 'all' || value === false],
+  expose: LIST,
+  lazy: FLAG,
+};
+
+export const PROJECT_RULES: Record<keyof ProjectOptions, Rule> = { ...CONFIG_RULES, cwd: TEXT, config: TEXT_OR_FALSE };
+
+/** All that is wrong with some options. */
+export function checkOptions(options: object, rules: Record<string, Rule>, locate?: Parsed['locate']): Diagnostic[] {
+  const { packages, validator } = options as Record<string, unknown>;
+  const groups: [pointer: string, value: unknown, rules: Record<string, Rule>][] = [
+    ['', options, rules],
+    ['/validator', validator, VALIDATOR_RULES],
+    ...Object.entries(isObject(packages) ? packages : {}).map(([name, value]): (typeof groups)[number] => [
+      extend('/packages', name),
+      value,
+      PACKAGE_RULES,
+    ]),
+  ];
+  return groups.flatMap(([parent, value, groupRules]) =>
+    (isObject(value) ? optionProblems(value, groupRules) : []).map(({ name, message, hint }) => {
+      const misplaced =
+        !parent && Object.hasOwn(VALIDATOR_RULES, name) ? `It belongs under "validator": { "${name}": … }.` : undefined;
+      const pointer = extend(parent, name);
+      return error('invalid-config', message, { ...locate?.(pointer, true), pointer, hint: misplaced ?? hint });
+    }),
+  );
+}

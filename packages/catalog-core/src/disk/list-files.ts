@@ -1,0 +1,41 @@
+import fs from 'node:fs';
+import path from 'node:path';
+import { compareText } from '../spec/json.js';
+import { fileError } from './file-errors.js';
+import { isInside, realPath, statOf } from './paths.js';
+
+/**
+ * Every file below a folder, by its path from there, without `node_modules` and hidden ones.
+ * A linked folder is entered unless it is met elsewhere in the walk, so a loop ends.
+ */
+export function listFiles(
+  folder: string,
+  enters: (absolute: string) => boolean = () => true,
+): { files: string[]; folders: string[] } {
+  const real = realPath(folder);
+  const linked = [real];
+  const files: string[] = [];
+  const folders = [''];
+  for (const prefix of folders) {
+    const parent = path.join(folder, prefix);
+    let entries: fs.Dirent[];
+    try {
+      entries = fs.readdirSync(parent, { withFileTypes: true });
+    } catch (thrown) {
+      throw fileError(thrown, 'read', parent);
+    }
+    for (const entry of entries.sort((left, right) => compareText(left.name, right.name))) {
+      if (entry.name.startsWith('.') || entry.name === 'node_modules') continue;
+      const kind = entry.isSymbolicLink() ? statOf(path.join(parent, entry.name)) : entry;
+      if (kind?.isFile()) files.push(prefix + entry.name);
+      if (!kind?.isDirectory() || !enters(path.join(parent, entry.name))) continue;
+      if (entry.isSymbolicLink()) {
+        const target = realPath(path.join(parent, entry.name));
+        if (linked.some((seen) => isInside(seen, target)) || isInside(target, real)) continue;
+        linked.push(target);
+      }
+      folders.push(`${prefix}${entry.name}/`);
+    }
+  }
+  return { files, folders };
+}

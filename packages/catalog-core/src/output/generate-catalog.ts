@@ -1,0 +1,140 @@
+import fs from 'node:fs';
+import path from 'node:path';
+import { checkOptions, PROJECT_RULES, type ProjectOptions, TEXT } from '../config/options.js';
+import {
+  attempt,
+  CatalogError,
+  type Diagnostic,
+  error,
+  failure,
+  throwOnError,
+  warning,
+} from '../diagnostics/diagnostic.js';
+import { FLAG } from '../diagnostics/options.js';
+import { isFile, isInside, realPath, resolvePath } from '../disk/paths.js';
+import { parseFile } from '../disk/read-file.js';
+import { holds, writeAtomically } from '../disk/write-file.js';
+import { applyStrict, type Inspection, inspect, sourceOf } from '../project/inspect.js';
+import { type Opening, Project } from '../project/project.js';
+import { type CatalogFile, readCatalogFile } from '../read/catalog-file.js';
+import { catalogBase } from '../sources/from-catalog.js';
+import { GENERATED_FOLDER } from '../sources/from-code.js';
+import { EXTERNAL } from '../sources/package-scope.js';
+import { stringify } from '../spec/json.js';
+import { decode, splitFragment } from '../spec/uri.js';
+import { buildOutput } from './catalog-output.js';
+import { refuseToOverwrite } from './overwriting.js';
+
+export interface GenerateOptions extends ProjectOptions {
+  /** Write the catalog into this folder, with a JSON copy of each schema beside it. Default: list them where they are. */
+  outDir?: string;
+  /** Write nothing, and throw `stale-catalog` if there would be something to write. Default: `false`. */
+  check?: boolean;
+}
+
+export interface GenerateResult {
+  /** The catalog's absolute path. */
+  file: string;
+  catalog: CatalogFile;
+  /** Whether any file was written. */
+  changed: boolean;
+  /** The warnings. */
+  diagnostics: Diagnostic[];
+}
+
+/** The folders that `generate` writes to, which are neither scanned nor watched. */
+export function outputFolders({ cwd, outDir }: GenerateOptions): string[] {
+  return outDir ? [realPath(resolvePath(resolvePath(process.cwd(), cwd ?? '.'), outDir))] : [];
+}
+
+/** Opens the project that `generate` works on. */
+export async function openForGenerate(options: GenerateOptions, opening?: Opening): Promise<Project> {
+  throwOnError(checkOptions(options, { ...PROJECT_RULES, outDir: TEXT, check: FLAG }));
+  const { outDir: _outDir, check: _check, ...config } = options;
+  return Project.open(config, { ...opening, ignored: outputFolders(options) });
+}
+
+function nothingToGenerate({ own, folders }: Project): CatalogError {
+  const leftOut = own.leftOut.size
+    ? ` ${own.leftOut.size} files look like data; "schema-catalog check --verbose" lists them.`
+    : '';
+  return failure(
+    'no-schemas',
+    `There are no schemas in ${folders.map((folder) => own.shown(folder) || '.').join(', ') || 'the project'}`,
+    {
+      hint: `Add one, name another folder with --schemas, or run "schema-catalog init".${leftOut}`,
+    },
+  );
+}
+
+/** The JSON files that a catalog lists for schemas written in code. */
+function generatedFiles(catalog: string): string[] {
+  const { groups = [] } = attempt([], () => readCatalogFile(parseFile(catalog, catalog))) ?? {};
+  return groups
+    .filter(({ baseLocation }) => `/${baseLocation}`.endsWith(`/${GENERATED_FOLDER}/`))
+    .flatMap(({ baseLocation, schemas }) =>
+      schemas.map(({ location }) =>
+        path.join(catalogBase(catalog), decode(baseLocation), path.basename(decode(splitFragment(location)[0]))),
+      ),
+    )
+    .filter(isFile);
+}
+
+export function generate(
+  project: Project,
+  { outDir, check }: GenerateOptions,
+  inspection: Inspection = inspect(project),
+): GenerateResult {
+  const { config, own } = project;
+  const outside = outDir
+    ? undefined
+    : inspection.own
+        .map(sourceOf)
+        .find((source) => source.path.startsWith(EXTERNAL) && !isInside(own.root, source.absolute));
+  const hint = 'Consumers will not find it. Move it into the package, or copy the schemas with --out-dir.';
+  const diagnostics = applyStrict(project, [
+    ...inspection.diagnostics,
+    ...(outside
+      ? [
+          warning('outside-package', 'The catalog lists this file, which lies outside the package', {
+            file: outside.file,
+            hint,
+          }),
+        ]
+      : []),
+  ]);
+  throwOnError(diagnostics);
+  if (!inspection.own.length) throw nothingToGenerate(project);
+
+  const file = outDir ? path.join(resolvePath(config.cwd, outDir), path.basename(config.out)) : config.out;
+  const base = catalogBase(file);
+  const { catalog, files } = buildOutput(project, inspection, outDir ? { copies: 'own' } : { base });
+  // The catalog comes last, so that it never lists a file that is not there.
+  const outputs: [string, string][] = [
+    ...Array.from(files, ([name, text]): [string, string] => [path.join(base, name), text]),
+    [file, stringify(catalog)],
+  ];
+  const stale = outputs.filter(([target, text]) => !holds(target, text));
+  refuseToOverwrite(
+    project,
+    (outDir ? outputs : stale).map(([target]) => target),
+  );
+  if (check && stale[0]) {
+    const [target] = stale.at(-1)!;
+    const message = `${target === file ? 'The catalog' : 'This copy'} is ${isFile(target) ? 'out of date' : 'missing'}`;
+    throw new CatalogError([
+      ...diagnostics,
+      error('stale-catalog', message, { file: own.shown(target), hint: 'Run "schema-catalog generate".' }),
+    ]);
+  }
+  const orphans =
+    outDir || !stale.length ? [] : generatedFiles(file).filter((each) => !outputs.some(([target]) => target === each));
+  for (const [target, text] of stale) writeAtomically(target, text, own.shown(target));
+  for (const orphan of orphans) if (isInside(own.root, orphan)) fs.rmSync(orphan, { force: true });
+  return { file, catalog, changed: stale.length > 0, diagnostics };
+}
+
+/** Checks the project's schemas and writes `schema_catalog.json`. On any error it throws, and writes nothing. */
+export async function generateCatalog(options: GenerateOptions = {}): Promise<GenerateResult> {
+  return generate(await openForGenerate(options), options);
+}

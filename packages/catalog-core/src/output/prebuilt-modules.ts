@@ -1,0 +1,11 @@
+import fs from 'node:fs';
+import path from 'node:path';
+import { fileURLToPath } from 'node:url';
+
+/**
+ * The text of a module that generated code imports. Each imports nothing, so no path of ours reaches a build.
+ * scripts/bundle.js puts them beside the files that this code ends up in.
+ */
+export function prebuiltModule(name: 'support' | 'formats' | 'resolver'): string {
+  return fs.readFileSync(path.join(path.dirname(fileURLToPath(import.meta.url)), 'prebuilt', `${name}.js`), 'utf8');
+}

@@ -1,0 +1,47 @@
+import type { Plugin } from 'esbuild';
+import type { ResolvedConfig } from '../config/resolve-config.js';
+import type { ValidatorSetup } from '../config/validator-setup.js';
+import { buildError } from '../disk/run-module.js';
+import { keyOf, USER_MODULE } from '../emit/specifiers.js';
+import { TYPES_HEADER } from '../emit/types/declarations.js';
+import { ValidatorModules } from '../emit/validator-modules.js';
+import type { Start } from '../link/entry.js';
+import { prebuiltModule } from './prebuilt-modules.js';
+
+const NAMESPACE = 'schema-catalog';
+
+/** The module of a `schema:` import, with all that it imports bundled into it. */
+export async function standaloneModule(
+  { registry, place }: Start,
+  setup: ValidatorSetup,
+  { cwd, validator }: Pick<ResolvedConfig, 'cwd' | 'validator'>,
+): Promise<string> {
+  const virtual: Plugin = {
+    name: NAMESPACE,
+    setup({ onResolve, onLoad }) {
+      onResolve({ filter: /^schema-catalog:/ }, ({ path }) =>
+        path === USER_MODULE ? { path: validator?.module } : { path: keyOf(path)?.[0], namespace: NAMESPACE },
+      );
+      onLoad({ filter: /./, namespace: NAMESPACE }, ({ path }) => ({
+        contents: path === 'custom' ? setup.customModule : prebuiltModule(path as 'support' | 'formats'),
+      }));
+    },
+  };
+  const { build } = await import('esbuild');
+  const { outputFiles } = await build({
+    stdin: { contents: new ValidatorModules(registry, setup.settings).entry(place), sourcefile: 'validator' },
+    absWorkingDir: cwd,
+    bundle: true,
+    platform: 'neutral',
+    mainFields: ['module', 'main'],
+    external: ['node:*'],
+    target: 'es2022',
+    write: false,
+    logLevel: 'silent',
+    banner: { js: `${TYPES_HEADER}\n/* eslint-disable */` },
+    plugins: [virtual],
+  }).catch((thrown) => {
+    throw buildError(thrown, cwd, validator?.module ?? cwd);
+  });
+  return outputFiles[0]?.text ?? '';
+}

@@ -1,0 +1,85 @@
+import type { Document } from '../catalog/document.js';
+import type { Source } from '../catalog/scope.js';
+import { attempt, type Details } from '../diagnostics/diagnostic.js';
+import { isInside, realPath } from '../disk/paths.js';
+import { readText } from '../disk/read-file.js';
+import { parse } from '../read/parse.js';
+import type { Parsed, Text } from '../read/text.js';
+import { encodePath } from '../spec/uri.js';
+import type { PackageScope } from './package-scope.js';
+
+const LARGE_NUMBER = /(?<=(?:[:,[]|- )\s{0,200})-?[1-9](?:\d{15,}|\d*(?:\.\d+)?[eE]\+?\d+)(?=\s*(?:[,\]}#]|$))/gm;
+
+/** A schema file of a package. */
+export class FileSource implements Source {
+  /** The id that a catalog lists it under. */
+  listedAs: string | undefined;
+  /** Whether the scope has entries for it. */
+  known = false;
+  dialect: string | undefined;
+  vendored = false;
+  /** Its folder's path under the schema folder. */
+  group: string | undefined;
+  /** For a schema written in code: the file that exports it, and where its JSON is to be published. */
+  generated: { from: string; path: string } | undefined;
+  value: unknown;
+  document: Document | undefined;
+  private parsed: Parsed | undefined;
+  private ownUri: string | undefined;
+
+  /** @param path in the package, with forward slashes */
+  constructor(
+    readonly scope: PackageScope,
+    readonly path: string,
+  ) {}
+
+  get fileUri(): string {
+    this.ownUri ??= this.scope.prefix + encodePath(this.path.normalize());
+    return this.ownUri;
+  }
+
+  get uri(): string {
+    return this.listedAs ?? this.fileUri;
+  }
+
+  get listed(): boolean {
+    return this.listedAs !== undefined;
+  }
+
+  get absolute(): string {
+    return this.generated?.from ?? this.scope.absolute(this.path);
+  }
+
+  get file(): string {
+    return this.scope.shown(this.absolute);
+  }
+
+  text(): Text {
+    const { absolute, scope } = this;
+    if (scope.confined && (this.path.startsWith('../') || !isInside(scope.root, realPath(absolute))))
+      throw scope.outside(this.path, { file: this.file });
+    return readText(absolute, scope.shown(absolute));
+  }
+
+  read(): unknown {
+    if (this.value === undefined) this.value = parse(this.text()).value;
+    return this.value;
+  }
+
+  /** The text is not kept, since positions are rarely needed. */
+  locate(pointer: string, key?: boolean): Details {
+    if (!this.generated) this.parsed ??= attempt([], () => parse(this.text()));
+    return this.parsed?.locate(pointer, key) ?? {};
+  }
+
+  spell(number: number): string | undefined {
+    const { content = '' } = (this.generated ? undefined : attempt([], () => this.text())) ?? {};
+    const written = new Set(content.match(LARGE_NUMBER)?.filter((digits) => Number(digits) === number));
+    return written.size === 1 ? [...written][0] : undefined;
+  }
+
+  /** Forgets what was read, after the file has changed. */
+  reset(): void {
+    this.value = this.document = this.parsed = undefined;
+  }
+}

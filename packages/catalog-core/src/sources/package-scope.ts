@@ -1,0 +1,160 @@
+import path from 'node:path';
+import { type Document, identify } from '../catalog/document.js';
+import { type FileAccess, Scope, type Source } from '../catalog/scope.js';
+import { attempt, type CatalogError, type Details, failure } from '../diagnostics/diagnostic.js';
+import { isFile, isInside, relativeTo, toPosix } from '../disk/paths.js';
+import { isCodeSchema } from '../disk/schema-files.js';
+import { cached } from '../spec/collections.js';
+import { compareText, isSchema } from '../spec/json.js';
+import { decode, encodePath, isAbsolute, resolveUri, splitFragment } from '../spec/uri.js';
+import { FileSource } from './file-source.js';
+
+/** Stands for the folders outside the project that it names, so that no path of the machine becomes part of an id. */
+export const EXTERNAL = '_external';
+
+/** Searching a catalog this many times costs about as much as taking it all in. */
+const SELECTIVE_LOOKUPS = 100;
+
+/** The schemas of a package on disk. */
+export class PackageScope extends Scope {
+  /** Tells it from other installed versions of the package; the same on every machine. */
+  key: string;
+  readonly prefix: string;
+  readonly files = new Map<string, FileSource>();
+  /** Example documents that were found among the schemas. */
+  readonly leftOut = new Set<FileSource>();
+  /** Those of them that have a plain `id`, by which a ref may yet name them. */
+  readonly leftOutById = new Map<string, FileSource>();
+  /** The folders that were scanned. */
+  readonly folders: string[] = [];
+  /** The groups of a catalog that are not among the entries yet. */
+  readonly waiting = new Set<{ schemas: { id: string }[]; add(): void }>();
+  /** What remains to be done before the entries can be read. */
+  readonly tasks: (() => void)[] = [];
+  /** For the files that refs bring in. */
+  defaultDialect: string | undefined;
+  ranks: () => PackageScope[][] = () => [];
+  private lookups = 0;
+  private inOrder: FileSource[] = [];
+  private readonly mounts = new Map<string, string>();
+
+  /** @param confined whether nothing outside `root` may be read, which holds for all but the project itself */
+  constructor(
+    name: string,
+    readonly root: string,
+    readonly confined: boolean,
+    private readonly cwd: string,
+  ) {
+    super(name);
+    this.key = name;
+    this.prefix = resolveUri(`npm:/${encodePath(name)}/`, '');
+  }
+
+  /** Like `prefix`, but for this installed version alone. */
+  get keyPrefix(): string {
+    return this.key === this.name ? this.prefix : `npm:/${encodePath(this.key)}/`;
+  }
+
+  shown(absolute: string): string {
+    return absolute.startsWith(this.cwd + path.sep)
+      ? toPosix(absolute.slice(this.cwd.length + 1))
+      : relativeTo(this.cwd, absolute);
+  }
+
+  outside(location: string, details: Details): CatalogError {
+    return failure('outside-package', `${location} lies outside the package ${this.name}`, {
+      ...details,
+      hint: 'A package can provide only files in its own folder. Move the file there and generate its catalog again.',
+    });
+  }
+
+  /** The path in the package of a file or folder. One outside it is mounted, from `mountAt` down. */
+  pathOf(absolute: string, mountAt: string = path.dirname(absolute)): string {
+    if (this.confined || isInside(this.root, absolute)) return relativeTo(this.root, absolute);
+    let mount = [...this.mounts].find(([, folder]) => isInside(folder, absolute));
+    if (!mount) {
+      mount = [this.mounts.size ? `${EXTERNAL}_${this.mounts.size + 1}` : EXTERNAL, mountAt];
+      this.mounts.set(...mount);
+    }
+    return path.posix.join(mount[0], relativeTo(mount[1], absolute));
+  }
+
+  absolute(inPackage: string): string {
+    const [first = ''] = this.mounts.size ? inPackage.split('/', 1) : [];
+    const mount = this.mounts.get(first);
+    return mount ? path.join(mount, inPackage.slice(first.length)) : this.join(inPackage);
+  }
+
+  private join(inPackage: string): string {
+    const isPlain =
+      path.sep === '/' && this.root !== '/' && /^[^./].*[^./]$/.test(inPackage) && !inPackage.includes('/.');
+    return isPlain ? `${this.root}/${inPackage}` : path.join(this.root, inPackage);
+  }
+
+  source(inPackage: string): FileSource {
+    return cached(this.files, inPackage.normalize(), () => new FileSource(this, inPackage));
+  }
+
+  /** All files, by path. */
+  sorted(): FileSource[] {
+    if (this.inOrder.length < this.files.size)
+      this.inOrder = [...this.files.values()].sort((left, right) => compareText(left.path, right.path));
+    return this.inOrder;
+  }
+
+  /** Adds a file as a schema. One that cannot be read is added all the same, to fail when it is used. */
+  adopt(source: FileSource, knownId?: string): void {
+    source.known = true;
+    this.leftOut.delete(source);
+    const value = knownId === undefined ? attempt([], () => source.read()) : { $id: knownId };
+    this.addRoot(source, identify(isSchema(value) ? value : {}, source));
+    if (source.document) this.opened(source, source.document);
+  }
+
+  override fill(id?: string): void {
+    // A program that looks up a few ids need not pay for all of a large catalog.
+    const isSelective = id !== undefined && ++this.lookups < SELECTIVE_LOOKUPS;
+    for (const group of this.waiting) {
+      if (isSelective && !group.schemas.some((entry) => entry.id === id)) continue;
+      this.waiting.delete(group);
+      group.add();
+    }
+    while (this.tasks.length) this.tasks.shift()?.();
+  }
+
+  override dependencies(): Scope[][] {
+    return this.ranks();
+  }
+
+  /** A file that a ref names is a schema, whatever it looks like, and so it has to be among the ids. */
+  override opened(source: Source, document: Document): boolean {
+    if (!super.opened(source, document)) return false;
+    for (const { place, value } of source instanceof FileSource ? document.references : []) {
+      const [written] = typeof value === 'string' ? splitFragment(value) : [];
+      if (!written || (!this.leftOutById.size && isAbsolute(written) && !written.startsWith('npm:'))) continue;
+      const uri = resolveUri(written, place.resource.uri);
+      if (this.entries.has(uri)) continue;
+      const named = this.leftOutById.get(uri);
+      if (named) this.adopt(named);
+      else this.file(uri, 'adopt');
+    }
+    return true;
+  }
+
+  override file(uri: string, access: FileAccess): FileSource | undefined {
+    if (!uri.startsWith('npm:')) return undefined;
+    const prefix = [this.prefix, this.keyPrefix].find((each) => uri.startsWith(each));
+    if (!prefix) return undefined;
+    this.fill();
+    const inPackage = decode(uri.slice(prefix.length));
+    const existing = this.files.get(inPackage.normalize());
+    if (existing?.known) return existing;
+    const allowed =
+      access !== 'known' && !/(^|[/\\])(\.\.|node_modules)([/\\]|$)/.test(inPackage) && !isCodeSchema(inPackage);
+    if (!allowed || !(existing || isFile(this.absolute(inPackage)))) return undefined;
+    const source = this.source(inPackage);
+    source.dialect ??= this.defaultDialect;
+    if (access === 'adopt') this.adopt(source);
+    return source;
+  }
+}

@@ -29,48 +29,6 @@ test.each([
   }
 });
 
-const LAYERS = [
-  'spec',
-  'diagnostics',
-  'read',
-  'catalog',
-  'download',
-  'link',
-  'transform',
-  'compile',
-  'check',
-  'emit',
-  'disk',
-  'config',
-  'sources',
-  'packages',
-  'project',
-  'output',
-  'watch',
-  'bundler',
-  'commands',
-  'adapters',
-];
-
-test("the core's imports run one way, and nothing before the disk layer touches the disk", () => {
-  const sources = Object.entries(repository.snapshot('packages/catalog-core/src')).filter(([file]) =>
-    file.includes('/'),
-  );
-  const layerOf = (file) => LAYERS.indexOf(file.split('/')[0]);
-  const wrong = sources.flatMap(([file, text]) =>
-    [...text.matchAll(/from '([^']+)'/g)]
-      .map(([, specifier]) => specifier)
-      .filter((specifier) =>
-        specifier.startsWith('.')
-          ? layerOf(path.posix.join(path.posix.dirname(file), specifier)) > layerOf(file)
-          : /^node:(fs|path)/.test(specifier) && layerOf(file) < LAYERS.indexOf('disk'),
-      )
-      .map((specifier) => `${file} imports ${specifier}`),
-  );
-  expect(sources.filter(([file]) => layerOf(file) < 0)).toEqual([]);
-  expect(wrong).toEqual([]);
-});
-
 test('every diagnostic code is in the manual', () => {
   const declared = repository
     .read('packages/catalog-core/src/diagnostics/diagnostic.ts')

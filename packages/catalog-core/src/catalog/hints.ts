@@ -1,12 +1,18 @@
 import { attempt } from '../diagnostics/diagnostic.js';
 import { nearest } from '../diagnostics/suggest.js';
-import type { Entry } from './scope.js';
-import type { ScopedRegistry } from './scoped-registry.js';
+import type { Entry, Scope } from './scope.js';
+
+/** What a registry has to offer as candidates. */
+interface Candidates {
+  scopes: Scope[];
+  mapped(uri: string): string;
+  entriesOf(scope: Scope): Map<string, Entry[]>;
+}
 
 const lastSegment = (uri: string): string => uri.slice(uri.lastIndexOf('/') + 1);
 
 /** The best guess at what an id that nothing has was meant to be. */
-export function hintForMiss(registry: ScopedRegistry, uri: string, written: string): string {
+export function hintForMiss(registry: Candidates, uri: string, written: string): string {
   const target = attempt([], () => registry.mapped(uri)) ?? uri;
   if (target !== uri) return `The mappings lead to ${target}, which no schema has as its id either.`;
 

@@ -27,7 +27,9 @@ export interface Checked {
 export async function check(options: ProjectOptions, { all, publish, progress }: CheckFlags): Promise<Checked> {
   const project = await open(options, { progress });
   // Without schemas of its own, what a project has to check is the packages that it lists.
-  const listed = project.ownSources().length ? [] : [...project.dependencies.listings.keys()];
+  const listed = project.ownSources().length
+    ? []
+    : project.allScopes().filter((scope) => project.dependencies.listings.has(scope));
   const further = all ? project.allScopes().slice(1) : listed;
   const inspection = inspect(project, (faults) => [
     ...exposed(project, faults),

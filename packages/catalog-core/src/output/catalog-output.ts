@@ -11,6 +11,7 @@ import { type Inspection, sourceOf } from '../project/inspect.js';
 import type { Project } from '../project/project.js';
 import type { CatalogFile } from '../read/catalog-file.js';
 import type { FileSource } from '../sources/file-source.js';
+import type { PackageFolder } from '../sources/package-folder.js';
 import type { PackageScope } from '../sources/package-scope.js';
 import { cached, groupBy, uniqueNames } from '../spec/collections.js';
 import { isObject } from '../spec/json.js';
@@ -54,7 +55,7 @@ function withoutVersion(own: PackageScope, uri: string): string {
 function configForConsumers(project: Project, { links }: Inspection): Pick<CatalogFile, 'packages' | 'mappings'> {
   const { own, dependencies } = project;
   const used = new Set<string>();
-  const scopes = new Set<PackageScope>();
+  const scopes = new Set<PackageFolder>();
   if (!own.mappings && !dependencies.listings.size) return {};
   for (const { from, value, resource } of links) {
     const { scope } = sourceOf(from.resource.document);

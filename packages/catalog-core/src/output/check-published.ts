@@ -11,6 +11,7 @@ import { declaredIn, PackageGraph, RUN_TIME_FIELDS } from '../packages/package-g
 import { type Inspection, openAll, sourceOf } from '../project/inspect.js';
 import { type Project, sourcesOf } from '../project/project.js';
 import type { FileSource } from '../sources/file-source.js';
+import type { PackageFolder } from '../sources/package-folder.js';
 import type { PackageScope } from '../sources/package-scope.js';
 import { groupBy } from '../spec/collections.js';
 import { equal } from '../spec/json.js';
@@ -70,7 +71,7 @@ function undeclared({ graph }: Dependencies, published: PackageScope, links: Lin
   const declared = declaredIn(graph.project.manifest, RUN_TIME_FIELDS).map(
     (name) => graph.project.dependencies.get(name)?.root,
   );
-  const targetOf = (link: Link): PackageScope | undefined => sourceOf(link.resource.document).scope;
+  const targetOf = (link: Link): PackageFolder | undefined => sourceOf(link.resource.document).scope;
   const outgoing = links.filter((link) => sourceOf(link.from.resource.document).scope === published);
   return [...groupBy(outgoing, targetOf)].flatMap(([scope, [first]]) => {
     if (!scope || !first || scope === published || declared.includes(scope.root)) return [];

@@ -19,7 +19,7 @@ import { type Opening, Project } from '../project/project.js';
 import { type CatalogFile, readCatalogFile } from '../read/catalog-file.js';
 import { catalogBase } from '../sources/from-catalog.js';
 import { GENERATED_FOLDER } from '../sources/from-code.js';
-import { EXTERNAL } from '../sources/package-scope.js';
+import { EXTERNAL } from '../sources/package-folder.js';
 import { stringify } from '../spec/json.js';
 import { decode, splitFragment } from '../spec/uri.js';
 import { buildOutput } from './catalog-output.js';

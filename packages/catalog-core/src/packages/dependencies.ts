@@ -8,6 +8,7 @@ import { parseFile } from '../disk/read-file.js';
 import { type PackageOptions, readCatalogFile } from '../read/catalog-file.js';
 import { addCatalog, CATALOG_PLACES } from '../sources/from-catalog.js';
 import { addFolders } from '../sources/from-folders.js';
+import type { PackageFolder } from '../sources/package-folder.js';
 import { PackageScope } from '../sources/package-scope.js';
 import { cached, groupBy, listOf, uniqueNames } from '../spec/collections.js';
 import { equal } from '../spec/json.js';
@@ -26,7 +27,7 @@ export class Dependencies {
   /** Those that only the package whose catalog lists them can see. */
   readonly privateScopes: PackageScope[] = [];
   /** What the project lists under `packages`, or maps into. */
-  readonly listings = new Map<PackageScope, [name: string, options: PackageOptions]>();
+  readonly listings = new Map<PackageFolder, [name: string, options: PackageOptions]>();
   /** Faults that leave the rest usable. */
   readonly faults: Diagnostic[] = [];
   private readonly privateByOwner = new Map<Package, PackageScope[]>();

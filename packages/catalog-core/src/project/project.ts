@@ -68,7 +68,7 @@ export class Project {
     const code = project.addOwn(opening, fatal);
     project.addDependencies(fatal);
     throwOnError(fatal);
-    await addCodeSchemas(code, project.config.cwd, inputs);
+    await addCodeSchemas(project.own, code, project.config.cwd, inputs);
     return project;
   }
 

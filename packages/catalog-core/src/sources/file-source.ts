@@ -6,7 +6,7 @@ import { readText } from '../disk/read-file.js';
 import { parse } from '../read/parse.js';
 import type { Parsed, Text } from '../read/text.js';
 import { encodePath } from '../spec/uri.js';
-import type { PackageScope } from './package-scope.js';
+import type { PackageFolder } from './package-folder.js';
 
 const LARGE_NUMBER = /(?<=(?:[:,[]|- )\s{0,200})-?[1-9](?:\d{15,}|\d*(?:\.\d+)?[eE]\+?\d+)(?=\s*(?:[,\]}#]|$))/gm;
 
@@ -29,7 +29,7 @@ export class FileSource implements Source {
 
   /** @param path in the package, with forward slashes */
   constructor(
-    readonly scope: PackageScope,
+    readonly scope: PackageFolder,
     readonly path: string,
   ) {}
 

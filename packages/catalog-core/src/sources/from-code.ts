@@ -6,6 +6,7 @@ import { isObject, type SchemaObject } from '../spec/json.js';
 import { extend } from '../spec/pointer.js';
 import { encodePath } from '../spec/uri.js';
 import type { FileSource } from './file-source.js';
+import type { PackageScope } from './package-scope.js';
 
 /** Hidden, so that a scan passes it by, yet inside the schema folder, so that it is published with it. */
 export const GENERATED_FOLDER = '.generated';
@@ -73,7 +74,12 @@ function schemasOf(exports: Record<string, unknown>, file: string): Map<string, 
 }
 
 /** Runs `*.schema.ts` files and adds what they export to their scope. One that fails throws when it is used. */
-export async function addCodeSchemas(files: FileSource[], cwd: string, inputs: Set<string>): Promise<void> {
+export async function addCodeSchemas(
+  scope: PackageScope,
+  files: FileSource[],
+  cwd: string,
+  inputs: Set<string>,
+): Promise<void> {
   const outcomes = await Promise.allSettled(
     files.map(async (source) =>
       schemasOf(await evaluateModule(source.absolute, cwd, inputs, 'invalid-schema'), source.file),
@@ -81,7 +87,7 @@ export async function addCodeSchemas(files: FileSource[], cwd: string, inputs: S
   );
   for (const [index, file] of files.entries()) {
     const outcome = outcomes[index]!;
-    const { scope, absolute } = file;
+    const { absolute } = file;
     if (outcome.status === 'rejected') {
       if (!(outcome.reason instanceof CatalogError)) throw outcome.reason;
       file.read = () => {

@@ -21,8 +21,7 @@ export interface ScanOptions extends PackageOptions {
 }
 
 /** Adds a file if it is a schema, and notes it as left out if it is an example document. */
-function consider(source: FileSource, registry: () => ScopedRegistry): void {
-  const { scope } = source;
+function consider(scope: PackageScope, source: FileSource, registry: () => ScopedRegistry): void {
   let verdict: boolean | string;
   try {
     verdict = isSchemaFile(source.read());
@@ -89,7 +88,7 @@ export function addFolders(
   let done = 0;
   for (const source of sources) {
     if (isCodeSchema(source.path)) code.push(source);
-    else if (!source.known) consider(source, registry);
+    else if (!source.known) consider(scope, source, registry);
     options.progress?.(++done, sources.size);
   }
   return code;

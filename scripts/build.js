@@ -13,6 +13,6 @@ try {
 } catch {
   process.exit(1);
 }
-await import('./generate.js');
+await import('./derive-sources.js');
 await import('./bundle.js');
 await import('./assemble.js');

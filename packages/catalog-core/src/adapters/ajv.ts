@@ -3,7 +3,7 @@ import { type Place, placeOf, type Resource, resourcesOf } from '../catalog/docu
 import { isBuiltIn } from '../catalog/open.js';
 import type { Registry } from '../catalog/registry.js';
 import { attempt, failure } from '../diagnostics/diagnostic.js';
-import { startFrom } from '../link/entry.js';
+import { entryPointFrom } from '../link/entry-point.js';
 import { reachAll } from '../link/reach.js';
 import type { DraftName } from '../spec/dialect.js';
 import { idKeyword } from '../spec/identifiers.js';
@@ -45,7 +45,7 @@ export function addToAjv<Validate>(
   catalog: Catalog,
   refOrSchema: string | SchemaInput,
 ): Validate {
-  const { registry, place } = startFrom(catalog, refOrSchema);
+  const { registry, place } = entryPointFrom(catalog, refOrSchema);
   const draft = draftOf(ajv);
   const isKnown = ({ uri }: Resource) =>
     uri === registry.base || Object.hasOwn(ajv.schemas, uri) || Object.hasOwn(ajv.refs, uri);
@@ -72,7 +72,7 @@ export function ajvLoadSchema(
   const draft = namedDraft(dialect);
   if (typeof draft !== 'number') throw failure('invalid-config', `${dialect} is not the name of a draft`);
   return async (uri) => {
-    const { registry, place } = startFrom(catalog, await catalog.load(uri));
+    const { registry, place } = entryPointFrom(catalog, await catalog.load(uri));
     return { [idKeyword(draft)]: uri, ...forAjv(registry, place, draft) };
   };
 }

@@ -3,7 +3,7 @@ import type { Catalog } from '../catalog/catalog.js';
 import { compile } from '../compile/compile.js';
 import type { CompileOptions } from '../compile/options.js';
 import type { ValidationError } from '../compile/validator.js';
-import { startFrom } from '../link/entry.js';
+import { entryPointFrom } from '../link/entry-point.js';
 import { loadCatalog } from '../project/load-catalog.js';
 import { isObject, type Schema } from '../spec/json.js';
 import { isAbsolute } from '../spec/uri.js';
@@ -51,7 +51,7 @@ const schemaCatalog: FastifyPluginAsync<FastifyCatalogOptions> = async (fastify,
   const forSerializer = (instance: FastifyInstance, schema: unknown): unknown => {
     if (!isObject(schema) || !foreignRefs(instance, schema).some((address) => catalog.find(address))) return schema;
     if (!isObject(schema.content))
-      return pointerBundle(startFrom(withShared(catalog, instance), schema), { draft: 7, lossy: true });
+      return pointerBundle(entryPointFrom(withShared(catalog, instance), schema), { draft: 7, lossy: true });
     const forMediaType = (each: unknown) =>
       isObject(each) ? { ...each, schema: forSerializer(instance, each.schema) } : each;
     return { ...schema, content: mapValues(schema.content, forMediaType) };

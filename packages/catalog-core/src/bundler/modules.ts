@@ -9,7 +9,7 @@ import type { ModuleKey } from '../emit/specifiers.js';
 import { ValidatorModules } from '../emit/validator-modules.js';
 import { prebuiltModule } from '../output/prebuilt-modules.js';
 import { type Inspection, sourceOf } from '../project/inspect.js';
-import { startIn } from '../project/named-schema.js';
+import { entryPointNamed } from '../project/named-schema.js';
 import type { Project } from '../project/project.js';
 import { encodePath, resolveUri, splitFragment } from '../spec/uri.js';
 
@@ -62,7 +62,7 @@ export class Modules {
     const file = resolvePath(project.config.cwd, splitFragment(ref)[0]);
     // So that its arrival is noticed.
     if (!isFile(file)) project.inputs.add(file);
-    return startIn(project, ref).place;
+    return entryPointNamed(project, ref).place;
   }
 
   /** An import in a dependency's code means what a ref in that dependency would. */
@@ -71,7 +71,7 @@ export class Modules {
     const scope = this.project.allScopes().find((each) => each.key === importingPackage);
     const [address, fragment] = splitFragment(ref);
     const resource = scope && registry.inPackages(registry.mapped(resolveUri(address, scope.prefix), scope), { scope });
-    return (resource && follow(registry, `#${fragment}`, resource).place) ?? startIn(this.project, ref).place;
+    return (resource && follow(registry, `#${fragment}`, resource).place) ?? entryPointNamed(this.project, ref).place;
   }
 
   private documentFor(uri: string): Document {

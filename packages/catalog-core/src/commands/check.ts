@@ -30,10 +30,10 @@ export async function check(options: ProjectOptions, { all, publish, progress }:
   const listed = project.ownSources().length
     ? []
     : project.allScopes().filter((scope) => project.dependencies.listings.has(scope));
-  const further = all ? project.allScopes().slice(1) : listed;
+  const unreached = all ? project.allScopes().slice(1) : listed;
   const inspection = inspect(project, (faults) => [
     ...exposed(project, faults),
-    ...openAll(project, further.flatMap(sourcesOf), faults),
+    ...openAll(project, unreached.flatMap(sourcesOf), faults),
   ]);
 
   const diagnostics = [...inspection.diagnostics];

@@ -7,7 +7,7 @@ import { moduleDeclarations } from '../emit/types/declarations.js';
 import { Linker } from '../link/linker.js';
 import { refuseToOverwrite, writeGenerated } from '../output/overwriting.js';
 import { standaloneModule } from '../output/standalone-validator.js';
-import { startIn } from '../project/named-schema.js';
+import { entryPointNamed } from '../project/named-schema.js';
 import { open } from './open.js';
 
 /** Writes a validator that imports nothing, and its declarations; returns the two files. Without `out`, returns the code. */
@@ -17,7 +17,7 @@ export async function compile(
   { out }: { out?: string },
 ): Promise<string | string[]> {
   const project = await open(options);
-  const start = startIn(project, ref);
+  const start = entryPointNamed(project, ref);
   const text = await standaloneModule(start, await validatorSetup(project), project.config);
   if (!out) return text;
   const file = resolvePath(project.config.cwd, out);

@@ -4,7 +4,7 @@ import type { ProjectOptions } from '../config/options.js';
 import type { Diagnostic } from '../diagnostics/diagnostic.js';
 import { reach } from '../link/reach.js';
 import { exposed, inspect, openAll, sourceOf } from '../project/inspect.js';
-import { startIn } from '../project/named-schema.js';
+import { entryPointNamed } from '../project/named-schema.js';
 import { sourcesOf } from '../project/project.js';
 import { stringify } from '../spec/json.js';
 import { open } from './open.js';
@@ -21,7 +21,7 @@ export async function graph(
   { reverse = false, format }: GraphFlags,
 ): Promise<{ text: string; diagnostics: Diagnostic[] }> {
   const project = await open(options);
-  const start = ref === undefined ? [] : [startIn(project, ref).place];
+  const start = ref === undefined ? [] : [entryPointNamed(project, ref).place];
   const inspection = inspect(project, (faults) => [...start, ...exposed(project, faults)]);
   const { diagnostics } = inspection;
   // What a change affects may lie in any package, reached from here or not.

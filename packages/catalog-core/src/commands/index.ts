@@ -7,4 +7,4 @@ export { list } from './list.js';
 export { resolve } from './resolve.js';
 
 /** The other commands, which `list` and `resolve` should not have to wait for. */
-export const furtherCommands = () => import('./further.js');
+export const loadCommands = () => import('./lazily-loaded.js');

@@ -1,14 +1,14 @@
 import { uriOf } from '../catalog/document.js';
 import type { ProjectOptions } from '../config/options.js';
 import { failure } from '../diagnostics/diagnostic.js';
-import { startIn } from '../project/named-schema.js';
+import { entryPointNamed } from '../project/named-schema.js';
 import type { FileSource } from '../sources/file-source.js';
 import { stringify } from '../spec/json.js';
 import { open } from './open.js';
 
 /** The schema that a ref names, as JSON text; or the absolute path of its file. */
 export async function resolve(options: ProjectOptions, ref: string, { path }: { path?: boolean }): Promise<string> {
-  const { place } = startIn(await open(options), ref);
+  const { place } = entryPointNamed(await open(options), ref);
   if (!path) return stringify(place.schema, (number) => place.resource.document.origin.spell?.(number));
   const { absolute } = place.resource.document.origin as Partial<FileSource>;
   if (absolute) return `${absolute}\n`;

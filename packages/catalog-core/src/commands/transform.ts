@@ -2,10 +2,10 @@ import type { Document } from '../catalog/document.js';
 import type { ProjectOptions } from '../config/options.js';
 import { resolvePath } from '../disk/paths.js';
 import { writeAtomically } from '../disk/write-file.js';
-import type { Start } from '../link/entry.js';
+import type { EntryPoint } from '../link/entry-point.js';
 import { reach } from '../link/reach.js';
 import { refuseToOverwrite } from '../output/overwriting.js';
-import { startIn } from '../project/named-schema.js';
+import { entryPointNamed } from '../project/named-schema.js';
 import { type Schema, stringify } from '../spec/json.js';
 import { type BundleOptions, bundleFrom } from '../transform/bundle.js';
 import { type DereferenceOptions, dereferenceFrom } from '../transform/dereference.js';
@@ -20,10 +20,10 @@ async function transform(
   options: ProjectOptions,
   ref: string,
   { out }: Destination,
-  make: (start: Start) => Schema,
+  make: (start: EntryPoint) => Schema,
 ): Promise<string | undefined> {
   const project = await open(options);
-  const start = startIn(project, ref);
+  const start = entryPointNamed(project, ref);
   let documents: Document[] | undefined;
   const text = stringify(make(start), (number) => {
     documents ??= reach(start.registry, [start.place]).documents;

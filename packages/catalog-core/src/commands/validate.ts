@@ -7,7 +7,7 @@ import { attempt, CatalogError, type Diagnostic, error, failure, isError } from 
 import { type DataFormat, expandFiles, readDocuments, STANDARD_INPUT } from '../disk/data-files.js';
 import { Linker } from '../link/linker.js';
 import { applyStrict } from '../project/inspect.js';
-import { startIn } from '../project/named-schema.js';
+import { entryPointNamed } from '../project/named-schema.js';
 import type { Parsed } from '../read/text.js';
 import { cached } from '../spec/collections.js';
 import { isObject } from '../spec/json.js';
@@ -50,7 +50,7 @@ export async function validate(
   const { settings } = await validatorSetup(project);
   const linker = new Linker(project.registry);
   const build = (ref: string, folder?: string) =>
-    compileNode(linker.link(startIn(project, ref, folder).place), settings);
+    compileNode(linker.link(entryPointNamed(project, ref, folder).place), settings);
   const chosen = schema === undefined ? undefined : build(schema);
   const validators = new Map<string, Validator | Diagnostic[]>();
 

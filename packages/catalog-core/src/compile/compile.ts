@@ -1,21 +1,21 @@
 import type { Catalog } from '../catalog/catalog.js';
 import { failure } from '../diagnostics/diagnostic.js';
-import { startFrom } from '../link/entry.js';
+import { entryPointFrom } from '../link/entry-point.js';
 import { Linker } from '../link/linker.js';
 import type { Node } from '../link/node.js';
 import type { SchemaInput } from '../spec/json.js';
 import { type Code, code, identifier, join } from './code.js';
+import type { CompilationUnit } from './compilation-unit.js';
 import { FORMATS } from './formats.generated.js';
-import { createUnit, enter, writeErrorsOf, writeValidator } from './generate.js';
 import { formatExport } from './keywords/format.js';
 import type { CompileOptions } from './options.js';
 import { type Settings, settingsFrom } from './settings.js';
 import * as support from './support/index.js';
-import type { Unit } from './unit.js';
 import type { ValidationError, Validator } from './validator.js';
+import { createUnit, enter, writeErrorsOf, writeValidator } from './write-functions.js';
 
 /** Runs a unit's code, followed by `body`, and gives the value of `result`. */
-function evaluate<Result>(unit: Unit, body: Code, result: Code, provided?: object): Result {
+function evaluate<Result>(unit: CompilationUnit, body: Code, result: Code, provided?: object): Result {
   const declarations = unit.finish();
   const formats = Object.fromEntries(Object.entries(FORMATS).map(([name, check]) => [formatExport(name), check]));
   const available: Record<string, object> = { support, formats, custom: unit.settings };
@@ -70,6 +70,6 @@ export function compile<Data = unknown>(
   options?: CompileOptions,
 ): Validator<Data> {
   const settings = settingsFrom(options);
-  const { registry, place } = startFrom(catalog, refOrSchema);
+  const { registry, place } = entryPointFrom(catalog, refOrSchema);
   return compileNode(new Linker(registry).link(place), settings);
 }

@@ -1,6 +1,6 @@
 import type { TypeName } from '../link/shapes.js';
 import { type Code, code, or, same, TRUE } from './code.js';
-import type { Unit } from './unit.js';
+import type { CompilationUnit } from './compilation-unit.js';
 
 export function isType(type: TypeName, data: Code): Code {
   switch (type) {
@@ -23,7 +23,7 @@ export function isType(type: TypeName, data: Code): Code {
 /** Up to here, comparing one by one is quicker than a set. */
 const LONGEST_CHAIN = 8;
 
-export function isOneOf(unit: Unit, values: unknown[], data: Code): Code {
+export function isOneOf(unit: CompilationUnit, values: unknown[], data: Code): Code {
   const plain = values.filter((value) => typeof value !== 'object' || !value);
   const nested = values.filter((value) => typeof value === 'object' && value);
   const conditions =
@@ -41,7 +41,7 @@ export function isOneOf(unit: Unit, values: unknown[], data: Code): Code {
 const LITERAL = /^(\^?)((?:[\w ,:/@#=-]|\\[./$-])*)(\.\*|\$?)$/;
 
 /** Whether a string matches a pattern. One that only spells out text needs no regular expression. */
-export function matches(unit: Unit, pattern: string, data: Code): Code {
+export function matches(unit: CompilationUnit, pattern: string, data: Code): Code {
   const [literal, start, escaped = '', end] = LITERAL.exec(pattern) ?? [];
   if (literal === undefined) return code`${unit.pattern(pattern)}.test(${data})`;
   const text = escaped.replaceAll('\\', '');

@@ -1,9 +1,9 @@
 import { type Document, type Place, placeOf, walk } from '../catalog/document.js';
 import type { Registry } from '../catalog/registry.js';
 import { type Code, code, identifier, indent, join } from '../compile/code.js';
-import { createUnit, preparesData, writeErrorsOf, writeValidator } from '../compile/generate.js';
+import type { CompilationUnit, Variant } from '../compile/compilation-unit.js';
 import type { Settings } from '../compile/settings.js';
-import type { Unit, Variant } from '../compile/unit.js';
+import { convertsData, createUnit, writeErrorsOf, writeValidator } from '../compile/write-functions.js';
 import { attempt, type Diagnostic } from '../diagnostics/diagnostic.js';
 import { Linker } from '../link/linker.js';
 import { identifierFrom, wordsFor } from '../link/names.js';
@@ -12,7 +12,7 @@ import { cached, groupBy, uniqueNames } from '../spec/collections.js';
 import { bundleFrom } from '../transform/bundle.js';
 import { specifierFor } from './specifiers.js';
 
-function moduleText(unit: Unit, body: Code[]): string {
+function moduleText(unit: CompilationUnit, body: Code[]): string {
   const declarations = unit.finish();
   const bySpecifier = groupBy(unit.needs, ([, need]) =>
     need.from === 'module' ? need.specifier : specifierFor([need.from]),
@@ -62,14 +62,14 @@ export class ValidatorModules {
 
   document(document: Document): string {
     const unit = this.unit(document);
-    const variants: Variant[] = preparesData(this.settings) ? ['is', 'report', 'prepare'] : ['is', 'report'];
+    const variants: Variant[] = convertsData(this.settings) ? ['is', 'report', 'convert'] : ['is', 'report'];
     const names = [...this.exportsOf(document)].flatMap(([node, name]) =>
       variants.map((variant) => code`${unit.functionFor(node, variant)} as ${identifier(`${variant}_${name}`)}`),
     );
     return moduleText(unit, [code`export { ${join(names, ', ')} };`]);
   }
 
-  private unit(own?: Document): Unit {
+  private unit(own?: Document): CompilationUnit {
     return createUnit(this.settings, (node, variant) => {
       const { document } = node.place.resource;
       if (!this.uriOf || document === own || variant.endsWith('Tracking')) return undefined;
@@ -94,7 +94,7 @@ export class ValidatorModules {
   }
 
   /** The bundle; with pointers if it needs two bodies for one id. One that cannot be made fails only when it is used. */
-  private bundled(unit: Unit, place: Place): Code {
+  private bundled(unit: CompilationUnit, place: Place): Code {
     const faults: Diagnostic[] = [];
     const make = (pointers: boolean) =>
       attempt(faults, () => bundleFrom({ registry: this.registry, place }, { pointers }));

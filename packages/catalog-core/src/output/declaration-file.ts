@@ -3,7 +3,7 @@ import { type Document, localPointer, type Place, placeOf, resourcesOf, uriOf, w
 import { attempt, type Diagnostic } from '../diagnostics/diagnostic.js';
 import { isFolder } from '../disk/paths.js';
 import { ambientDeclarations } from '../emit/types/declarations.js';
-import { startAt } from '../link/entry.js';
+import { entryPointAt } from '../link/entry-point.js';
 import { Linker } from '../link/linker.js';
 import type { Node } from '../link/node.js';
 import { type Inspection, sourceOf } from '../project/inspect.js';
@@ -41,7 +41,7 @@ export function typesText(
   const { registry } = project;
   const linker = new Linker(registry);
   const nodes = new Map<string, Node>();
-  const placeFor = (ref: string): Place | undefined => attempt([], () => startAt(registry, ref).place);
+  const placeFor = (ref: string): Place | undefined => attempt([], () => entryPointAt(registry, ref).place);
   const declare = (ref: string, place: Place | undefined): void => {
     const own = place && sourceOf(place.resource.document).scope === project.own;
     const node = place && attempt(own ? faults : [], () => linker.link(place));
@@ -57,7 +57,7 @@ export function typesText(
     const misses: Diagnostic[] = [];
     declare(
       ref,
-      attempt(misses, () => startAt(registry, [...refs][0]!).place),
+      attempt(misses, () => entryPointAt(registry, [...refs][0]!).place),
     );
     const untyped = (miss: Diagnostic): Diagnostic => ({
       ...miss,

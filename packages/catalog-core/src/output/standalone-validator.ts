@@ -5,14 +5,14 @@ import { buildError } from '../disk/run-module.js';
 import { keyOf, USER_MODULE } from '../emit/specifiers.js';
 import { TYPES_HEADER } from '../emit/types/declarations.js';
 import { ValidatorModules } from '../emit/validator-modules.js';
-import type { Start } from '../link/entry.js';
+import type { EntryPoint } from '../link/entry-point.js';
 import { prebuiltModule } from './prebuilt-modules.js';
 
 const NAMESPACE = 'schema-catalog';
 
 /** The module of a `schema:` import, with all that it imports bundled into it. */
 export async function standaloneModule(
-  { registry, place }: Start,
+  { registry, place }: EntryPoint,
   setup: ValidatorSetup,
   { cwd, validator }: Pick<ResolvedConfig, 'cwd' | 'validator'>,
 ): Promise<string> {

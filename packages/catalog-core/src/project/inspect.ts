@@ -3,7 +3,7 @@ import { isBuiltIn } from '../catalog/open.js';
 import { reportDuplicates, reportFallbacks, reportMisses } from '../check/references.js';
 import { attempt, type Diagnostic, distinct, failure } from '../diagnostics/diagnostic.js';
 import { suggest } from '../diagnostics/suggest.js';
-import { startAt } from '../link/entry.js';
+import { entryPointAt } from '../link/entry-point.js';
 import { type Reach, reach } from '../link/reach.js';
 import { unlistedPackageHints } from '../packages/unlisted-package-hints.js';
 import type { FileSource } from '../sources/file-source.js';
@@ -44,7 +44,7 @@ export function select(project: Project, name: string, faults: Diagnostic[]): Pl
   return (ids.length ? ids : [name]).flatMap((id) => {
     const find = (): Place => {
       const ref = project.refFor(id);
-      if (ref.includes(':') || registry.peek(ref, ref)) return startAt(registry, ref).place;
+      if (ref.includes(':') || registry.peek(ref, ref)) return entryPointAt(registry, ref).place;
       throw failure('missing-package', `${name} is neither an id nor a package that has schemas`, {
         hint:
           suggest(

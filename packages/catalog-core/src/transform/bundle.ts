@@ -1,5 +1,5 @@
 import type { Catalog } from '../catalog/catalog.js';
-import { type Start, startFrom } from '../link/entry.js';
+import { type EntryPoint, entryPointFrom } from '../link/entry-point.js';
 import type { Schema, SchemaInput } from '../spec/json.js';
 import { pointerBundle } from './pointer-bundle.js';
 import { resourceBundle } from './resource-bundle.js';
@@ -9,11 +9,11 @@ export interface BundleOptions {
   pointers?: boolean;
 }
 
-export function bundleFrom(start: Start, options?: BundleOptions): Schema {
+export function bundleFrom(start: EntryPoint, options?: BundleOptions): Schema {
   return options?.pointers ? pointerBundle(start) : resourceBundle(start);
 }
 
 /** One self-contained schema with the same meaning, in the newest draft that any part uses. */
 export function bundle(catalog: Catalog, refOrSchema: string | SchemaInput, options?: BundleOptions): Schema {
-  return bundleFrom(startFrom(catalog, refOrSchema), options);
+  return bundleFrom(entryPointFrom(catalog, refOrSchema), options);
 }

@@ -1,7 +1,7 @@
 import type { Catalog } from '../catalog/catalog.js';
 import { detailsAt, uriOf } from '../catalog/document.js';
 import { failure } from '../diagnostics/diagnostic.js';
-import { type Start, startFrom } from '../link/entry.js';
+import { type EntryPoint, entryPointFrom } from '../link/entry-point.js';
 import { Linker } from '../link/linker.js';
 import { isReference, type Node } from '../link/node.js';
 import { cached } from '../spec/collections.js';
@@ -155,7 +155,7 @@ function holdsSubschemas(node: Node, name: string, value: unknown): boolean {
   return typeof value === 'object' && node.place.resource.dialect.structure.has(name);
 }
 
-export function dereferenceFrom({ registry, place }: Start, { cycles = 'keep' }: DereferenceOptions = {}): Schema {
+export function dereferenceFrom({ registry, place }: EntryPoint, { cycles = 'keep' }: DereferenceOptions = {}): Schema {
   if (!['keep', 'link', 'error'].includes(cycles)) {
     throw failure('invalid-config', `"cycles" must be "keep", "link" or "error", not ${JSON.stringify(cycles)}`);
   }
@@ -165,5 +165,5 @@ export function dereferenceFrom({ registry, place }: Start, { cycles = 'keep' }:
 
 /** The effective schema: every ref replaced by what it leads to, in the newest draft that any part uses. */
 export function dereference(catalog: Catalog, refOrSchema: string | SchemaInput, options?: DereferenceOptions): Schema {
-  return dereferenceFrom(startFrom(catalog, refOrSchema), options);
+  return dereferenceFrom(entryPointFrom(catalog, refOrSchema), options);
 }

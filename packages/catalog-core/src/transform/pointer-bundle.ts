@@ -1,5 +1,5 @@
 import { childPlace, localPointer } from '../catalog/document.js';
-import type { Start } from '../link/entry.js';
+import type { EntryPoint } from '../link/entry-point.js';
 import { Linker } from '../link/linker.js';
 import { wordsFor } from '../link/names.js';
 import { isReference, type Node } from '../link/node.js';
@@ -14,7 +14,7 @@ import { type Consumer, Flattening } from './flatten.js';
 import { addRef, definitionsKeyword, translateBoolean } from './translate.js';
 
 /** One resource whose refs are all `#/…`. The root keeps its definitions; what it reaches elsewhere joins them. */
-export function pointerBundle({ registry, place }: Start, consumer?: Consumer): Schema {
+export function pointerBundle({ registry, place }: EntryPoint, consumer?: Consumer): Schema {
   if (typeof place.schema === 'boolean') return place.schema;
   const linker = new Linker(registry);
   const root = linker.link(place);

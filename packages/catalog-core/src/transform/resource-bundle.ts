@@ -9,7 +9,7 @@ import {
   walk,
 } from '../catalog/document.js';
 import { isBuiltIn } from '../catalog/open.js';
-import type { Start } from '../link/entry.js';
+import type { EntryPoint } from '../link/entry-point.js';
 import { type Link, reachAll } from '../link/reach.js';
 import { cached, groupBy, uniqueNames } from '../spec/collections.js';
 import { keywordsOf, metaSchemaUri, validates } from '../spec/dialect.js';
@@ -45,7 +45,7 @@ class ResourceBundle {
   private readonly copies = new Map<string, Copy>();
   private readonly refs: [holder: SchemaObject, link: Link][] = [];
 
-  constructor(private readonly start: Start) {
+  constructor(private readonly start: EntryPoint) {
     const { documents, links } = reachAll(start.registry, [start.place], { metaSchemas: false });
     // Every validator has the meta-schemas, and some refuse a second copy.
     this.documents = documents.filter((document, index) => !index || !isBuiltIn(document));
@@ -235,6 +235,6 @@ function define(output: SchemaObject, draft: Draft, wanted: string, make: (point
   setMember(definitions, name, make(extend('', keyword, name)));
 }
 
-export function resourceBundle(start: Start): Schema {
+export function resourceBundle(start: EntryPoint): Schema {
   return typeof start.place.schema === 'boolean' ? start.place.schema : new ResourceBundle(start).build();
 }

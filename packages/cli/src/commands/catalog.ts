@@ -1,5 +1,5 @@
 import type { Generated } from '@schema-catalog/core/commands';
-import { furtherCommands, list, messageOf } from '@schema-catalog/core/commands';
+import { list, loadCommands, messageOf } from '@schema-catalog/core/commands';
 import { type Command, Option } from '../commander.js';
 import { define, JSON_FLAG, projectOptions } from '../flags.js';
 import { conclude, counted, print, printable, progress, showDiagnostics, tally, tell } from '../terminal.js';
@@ -14,7 +14,7 @@ export function addCatalogCommands(program: Command): void {
   define(program, 'init', 'set this package up to publish schemas', ['init'])
     .option(...JSON_FLAG)
     .action(async ({ json }, command) => {
-      const { init } = await furtherCommands();
+      const { init } = await loadCommands();
       const result = await init(projectOptions(command));
       await conclude(json, result, result.changes.join('\n') || 'Nothing to do: the package is set up');
     });
@@ -27,7 +27,7 @@ export function addCatalogCommands(program: Command): void {
     .addOption(new Option('--watch', 'generate again on every change').conflicts('check'))
     .option(...JSON_FLAG)
     .action(async ({ name, out, outDir, check, watch, json }, command) => {
-      const { generateAndWatch, generateOnce } = await furtherCommands();
+      const { generateAndWatch, generateOnce } = await loadCommands();
       const options = { ...projectOptions(command, { name, out }), outDir, check };
       const flat = ({ result, diagnostics }: Generated) => ({ ...result, diagnostics });
       if (!watch) {
@@ -49,7 +49,7 @@ export function addCatalogCommands(program: Command): void {
     .option('--verbose', 'list the files that were left out as data')
     .option(...JSON_FLAG)
     .action(async ({ publish, all, verbose, json }, command) => {
-      const { check } = await furtherCommands();
+      const { check } = await loadCommands();
       const { leftOut, ...result } = await check(projectOptions(command), { publish, all, progress });
       if (verbose && !json) for (const file of leftOut) tell(`Left out as data: ${printable(file)}`);
       await conclude(
@@ -86,7 +86,7 @@ export function addCatalogCommands(program: Command): void {
     .addOption(new Option('--format <format>', 'how to draw it').choices(['tree', 'mermaid', 'json']).default('tree'))
     .option(...JSON_FLAG)
     .action(async (ref, { reverse, format, json }, command) => {
-      const { graph } = await furtherCommands();
+      const { graph } = await loadCommands();
       const result = await graph(projectOptions(command), ref, { reverse, format: json ? 'json' : format });
       await print(result.text);
       await conclude(false, result, '');

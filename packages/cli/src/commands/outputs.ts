@@ -1,4 +1,4 @@
-import { furtherCommands, resolve } from '@schema-catalog/core/commands';
+import { loadCommands, resolve } from '@schema-catalog/core/commands';
 import { type Command, Option } from '../commander.js';
 import { addValidatorFlags, define, JSON_FLAG, projectOptions } from '../flags.js';
 import { conclude, counted, print, progress, tell } from '../terminal.js';
@@ -29,7 +29,7 @@ export function addOutputCommands(program: Command): void {
     .option('--pointers', 'write only #/… refs, for editors and form libraries')
     .option(...OUT_FLAG)
     .action(async (ref, flags, command) => {
-      const { bundle } = await furtherCommands();
+      const { bundle } = await loadCommands();
       await deliver(await bundle(projectOptions(command), ref, flags), flags.out);
     });
 
@@ -39,7 +39,7 @@ export function addOutputCommands(program: Command): void {
     )
     .option(...OUT_FLAG)
     .action(async (ref, flags, command) => {
-      const { dereference } = await furtherCommands();
+      const { dereference } = await loadCommands();
       await deliver(await dereference(projectOptions(command), ref, flags), flags.out);
     });
 
@@ -50,7 +50,7 @@ export function addOutputCommands(program: Command): void {
   )
     .option('--out <file>', 'write it to a .js or .mjs file, with its types beside it')
     .action(async (ref, flags, command) => {
-      const { compile } = await furtherCommands();
+      const { compile } = await loadCommands();
       const result = await compile(projectOptions(command), ref, flags);
       await (Array.isArray(result) ? deliver(undefined, result.join(' and ')) : print(result));
     });
@@ -60,7 +60,7 @@ export function addOutputCommands(program: Command): void {
     .option('--check', 'write nothing, and fail if the file is stale')
     .option(...JSON_FLAG)
     .action(async ({ out, check, json }, command) => {
-      const { types } = await furtherCommands();
+      const { types } = await loadCommands();
       const result = await types(projectOptions(command, { types: out }), { check, progress });
       await conclude(json, result, result.changed ? `Wrote ${result.file}` : `${result.file} is up to date`);
     });
@@ -71,7 +71,7 @@ export function addOutputCommands(program: Command): void {
   ])
     .option(...JSON_FLAG)
     .action(async (names, { json }, command) => {
-      const { editor } = await furtherCommands();
+      const { editor } = await loadCommands();
       const result = await editor(projectOptions(command), names);
       await conclude(
         json,

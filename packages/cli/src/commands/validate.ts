@@ -1,5 +1,5 @@
 import type { Diagnostic } from '@schema-catalog/core/commands';
-import { furtherCommands } from '@schema-catalog/core/commands';
+import { loadCommands } from '@schema-catalog/core/commands';
 import { type Command, Option } from '../commander.js';
 import { addValidatorFlags, define, JSON_FLAG, projectOptions } from '../flags.js';
 import { counted, describe, paint, print, printable, tell } from '../terminal.js';
@@ -33,7 +33,7 @@ export function addValidateCommand(program: Command): void {
     )
     .option(...JSON_FLAG)
     .action(async (files: string[], { schema, format, json }, command) => {
-      const { validate } = await furtherCommands();
+      const { validate } = await loadCommands();
       if (!files.length && process.stdin.isTTY) command.error('error: name some files, or pipe a document in');
       // The JSON is written as it comes, since a stream can have any number of errors.
       let separator = '{\n  "diagnostics": [\n';

@@ -1,4 +1,4 @@
-import { furtherCommands } from '@schema-catalog/core/commands';
+import { loadCommands } from '@schema-catalog/core/commands';
 import type { Command } from '../commander.js';
 import { define, JSON_FLAG, pair, projectOptions, repeated } from '../flags.js';
 import { conclude } from '../terminal.js';
@@ -20,7 +20,7 @@ export function addVendorCommand(program: Command): void {
     )
     .option(...JSON_FLAG)
     .action(async (urls: string[], { missing, allow, header: headers, json }, command) => {
-      const { vendor } = await furtherCommands();
+      const { vendor } = await loadCommands();
       if (!urls.length && !missing) command.error('error: name a URL, or pass --missing');
       if (missing && headers && !allow)
         command.error('error: with --missing, --allow has to say who may be sent the headers');

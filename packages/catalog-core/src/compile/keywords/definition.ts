@@ -1,4 +1,4 @@
-import type { Site, Step } from '../site.js';
+import type { AppliedSchema, Step } from '../applied-schema.js';
 
 /** How one keyword, or a few that depend on each other, is checked. It is written once for verdict and report. */
 export interface Definition {
@@ -6,5 +6,5 @@ export interface Definition {
   keywords: string[];
   /** The kind of value that it concerns; other values pass. */
   on?: 'number' | 'string' | 'array' | 'object';
-  steps(site: Site): Step[];
+  steps(applied: AppliedSchema): Step[];
 }

@@ -1,7 +1,7 @@
 import { member } from '../../spec/pointer.js';
+import type { AppliedSchema, Check } from '../applied-schema.js';
 import { type Code, code, same } from '../code.js';
 import { FORMATS } from '../formats.generated.js';
-import type { Check, Site } from '../site.js';
 import type { Definition } from './definition.js';
 
 /** The name under which the module of formats exports a check. */
@@ -9,7 +9,7 @@ export function formatExport(format: string): string {
   return `format_${format.replaceAll('-', '_')}`;
 }
 
-function conforms({ unit, data }: Site, format: string): Code | undefined {
+function conforms({ unit, data }: AppliedSchema, format: string): Code | undefined {
   const { formats } = unit.settings;
   const custom = member(formats, format);
   if (formats === false || typeof custom === 'boolean') return undefined;
@@ -22,14 +22,14 @@ function conforms({ unit, data }: Site, format: string): Code | undefined {
 export const FORMAT: Definition = {
   keywords: ['format'],
   on: 'string',
-  steps(site) {
-    const format = site.node.keywords.format as string;
-    const holds = conforms(site, format);
+  steps(applied) {
+    const format = applied.node.keywords.format as string;
+    const holds = conforms(applied, format);
     return holds ? [{ keyword: 'format', holds, message: () => `must be a valid ${format}` }] : [];
   },
 };
 
-export function customChecks({ unit, node, data }: Site): Check[] {
+export function customChecks({ unit, node, data }: AppliedSchema): Check[] {
   return unit.customKeywordsOf(node).map((keyword) => {
     const parameter = unit.parameter(node.written(keyword));
     const answer = code`${unit.custom('keywords')}[${keyword}](${data}, ${parameter})`;

@@ -1,6 +1,6 @@
+import type { AppliedSchema, Step } from '../applied-schema.js';
 import { code, same } from '../code.js';
 import { isType } from '../conditions.js';
-import type { Site, Step } from '../site.js';
 import { arrays } from './arrays.js';
 import type { Definition } from './definition.js';
 import { customChecks, FORMAT } from './format.js';
@@ -13,7 +13,7 @@ let ordered: Definition[] | undefined;
 let positions: Map<string, number> | undefined;
 
 /** The definitions that a schema uses: cheap ones first, and `unevaluated*`, which needs all the others, last. */
-function definitionsFor({ node }: Site): Definition[] {
+function definitionsFor({ node }: AppliedSchema): Definition[] {
   ordered ??= [TYPE, ...validation(), FORMAT, ...objects(), ...arrays(), ...inPlace(), ...unevaluated()];
   positions ??= new Map(ordered.flatMap(({ keywords }, index) => keywords.map((keyword) => [keyword, index])));
   const used = new Set(Object.keys(node.keywords).flatMap((keyword) => positions?.get(keyword) ?? []));
@@ -21,20 +21,23 @@ function definitionsFor({ node }: Site): Definition[] {
 }
 
 /** The steps for all keywords of a schema, each run of them behind one test for the kind of value it concerns. */
-export function stepsFor(site: Site): Step[] {
-  const kinds = site.node.types()?.map((type) => (type === 'integer' ? 'number' : type));
+export function stepsFor(applied: AppliedSchema): Step[] {
+  const kinds = applied.node.types()?.map((type) => (type === 'integer' ? 'number' : type));
   const runs: { on: Definition['on']; steps: Step[] }[] = [];
-  for (const definition of definitionsFor(site)) {
+  for (const definition of definitionsFor(applied)) {
     const { on } = definition;
     if (on && kinds && !kinds.includes(on)) continue;
     const last = runs.at(-1);
-    if (last && last.on === on) last.steps = last.steps.concat(definition.steps(site));
-    else runs.push({ on, steps: definition.steps(site) });
+    if (last && last.on === on) last.steps = last.steps.concat(definition.steps(applied));
+    else runs.push({ on, steps: definition.steps(applied) });
   }
   const steps = runs.flatMap(({ on, steps }) => {
     // The verdict has left already if the one type that the schema allows is not there.
-    if (!on || (kinds?.length === 1 && !site.reports)) return steps;
-    return site.when(on === 'number' ? same(code`typeof ${site.data}`, 'number') : isType(on, site.data), steps);
+    if (!on || (kinds?.length === 1 && !applied.reports)) return steps;
+    return applied.when(
+      on === 'number' ? same(code`typeof ${applied.data}`, 'number') : isType(on, applied.data),
+      steps,
+    );
   });
-  return [...steps, ...customChecks(site)];
+  return [...steps, ...customChecks(applied)];
 }

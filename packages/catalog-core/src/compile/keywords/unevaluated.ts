@@ -1,9 +1,9 @@
 import type { Node } from '../../link/node.js';
+import type { AppliedSchema } from '../applied-schema.js';
 import { type Code, code, join, not, or, when } from '../code.js';
+import type { CompilationUnit } from '../compilation-unit.js';
 import { isOneOf, matches } from '../conditions.js';
 import { type Evaluated, evaluatedBy, type Kind, staticallyEvaluated, UNEVALUATED } from '../evaluated.js';
-import type { Site } from '../site.js';
-import type { Unit } from '../unit.js';
 import { eachItem, INDEX, otherItem } from './arrays.js';
 import type { Definition } from './definition.js';
 import { eachMember, KEY, otherProperty } from './objects.js';
@@ -28,7 +28,7 @@ function note(marks: unknown[]): Code[] {
 }
 
 /** Notes what a schema's own keywords evaluate, `unevaluated*` aside. */
-export function noteEvaluated({ node, unit }: Site): Code[] {
+export function noteEvaluated({ node, unit }: AppliedSchema): Code[] {
   return note(
     KINDS.flatMap((kind): unknown[] => {
       const { all, keys, patterns } = evaluatedBy(node, kind);
@@ -38,11 +38,11 @@ export function noteEvaluated({ node, unit }: Site): Code[] {
 }
 
 /** Notes, for the schemas around this one, that its `unevaluated*` has taken care of the rest. */
-export function noteRest({ node }: Site): Code[] {
+export function noteRest({ node }: AppliedSchema): Code[] {
   return note(KINDS.filter((kind) => UNEVALUATED[kind] in node.keywords).map((kind) => ALL[kind]));
 }
 
-export function isAmong(unit: Unit, { keys, patterns }: Evaluated, key: Code): Code {
+export function isAmong(unit: CompilationUnit, { keys, patterns }: Evaluated, key: Code): Code {
   return or([isOneOf(unit, keys, key), ...patterns.map((pattern) => matches(unit, pattern, key))]);
 }
 
@@ -50,21 +50,21 @@ export const unevaluated = (): Definition[] =>
   KINDS.map((kind) => ({
     keywords: [UNEVALUATED[kind]],
     on: kind,
-    steps(site) {
-      const { node, unit } = site;
+    steps(applied) {
+      const { node, unit } = applied;
       const edge = node.edgeOf(UNEVALUATED[kind]);
       const known = staticallyEvaluated(node, kind);
-      if (!edge || known?.all || site.isTrivial(edge.node)) return [];
+      if (!edge || known?.all || applied.isTrivial(edge.node)) return [];
       const key = kind === 'object' ? KEY : INDEX;
       const lookup = kind === 'object' ? code`hasEvaluatedKey` : code`hasEvaluatedIndex`;
       const remaining = not(known ? isAmong(unit, known, key) : code`${lookup}(${key})`);
       const body = when(
         remaining,
-        site.statements(kind === 'object' ? otherProperty(site, edge) : otherItem(site, edge)),
+        applied.statements(kind === 'object' ? otherProperty(applied, edge) : otherItem(applied, edge)),
       );
       return [
         ...(known ? [] : [code`const ${lookup} = ${unit.helper('evaluatedSince')}(seen, mark);`]),
-        ...(kind === 'object' ? eachMember(site, body) : eachItem(site, 0, body)),
+        ...(kind === 'object' ? eachMember(applied, body) : eachItem(applied, 0, body)),
       ];
     },
   }));

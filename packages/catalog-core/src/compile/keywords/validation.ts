@@ -1,6 +1,6 @@
+import type { AppliedSchema, Check, Step } from '../applied-schema.js';
 import { type Code, code, isDefined, memberOf, or } from '../code.js';
 import { isOneOf, isType, matches } from '../conditions.js';
-import type { Check, Site, Step } from '../site.js';
 import { counted, listed, shown, typeInWords } from '../wording.js';
 import type { Definition } from './definition.js';
 
@@ -8,15 +8,15 @@ import type { Definition } from './definition.js';
 function assertion<Parameter>(
   keyword: string,
   on: Definition['on'],
-  holds: (data: Code, parameter: Parameter, site: Site) => Code,
-  message: (parameter: Parameter, site: Site) => string,
+  holds: (data: Code, parameter: Parameter, applied: AppliedSchema) => Code,
+  message: (parameter: Parameter, applied: AppliedSchema) => string,
 ): Definition {
   return {
     keywords: [keyword],
     on,
-    steps(site) {
-      const parameter = site.node.keywords[keyword] as Parameter;
-      return [{ keyword, holds: holds(site.data, parameter, site), message: () => message(parameter, site) }];
+    steps(applied) {
+      const parameter = applied.node.keywords[keyword] as Parameter;
+      return [{ keyword, holds: holds(applied.data, parameter, applied), message: () => message(parameter, applied) }];
     },
   };
 }
@@ -45,14 +45,14 @@ export function hasMember(data: Code, name: string): Code {
 }
 
 /** The properties that have to be there when `trigger` is. */
-export function requiredWith(site: Site, keyword: string, trigger: string, names: string[]): Step[] {
+export function requiredWith(applied: AppliedSchema, keyword: string, trigger: string, names: string[]): Step[] {
   const checks = names.map((name) => ({
     keyword,
-    holds: hasMember(site.data, name),
+    holds: hasMember(applied.data, name),
     message: () => `must have the property ${shown(name)}, since it has ${shown(trigger)}`,
     cause: name,
   }));
-  return site.when(hasMember(site.data, trigger), checks);
+  return applied.when(hasMember(applied.data, trigger), checks);
 }
 
 export const TYPE: Definition = /* @__PURE__ */ assertion(
@@ -145,9 +145,9 @@ export const validation = (): Definition[] => [
   {
     keywords: ['dependentRequired'],
     on: 'object',
-    steps: (site) =>
-      Object.entries(site.node.keywords.dependentRequired as Record<string, string[]>).flatMap(([trigger, names]) =>
-        requiredWith(site, 'dependentRequired', trigger, names),
+    steps: (applied) =>
+      Object.entries(applied.node.keywords.dependentRequired as Record<string, string[]>).flatMap(([trigger, names]) =>
+        requiredWith(applied, 'dependentRequired', trigger, names),
       ),
   },
   assertion(

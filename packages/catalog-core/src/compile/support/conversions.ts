@@ -28,10 +28,10 @@ export function copyOf(value: unknown): unknown {
 type Choices = Map<unknown, Map<unknown, unknown>>;
 type Branch = [
   is: (value: unknown, depth: number) => boolean,
-  prepare: (value: unknown, choices: Choices, depth: number) => unknown,
+  convert: (value: unknown, choices: Choices, depth: number) => unknown,
 ];
 
-function prepareByBranch(
+function convertByBranch(
   value: unknown,
   branches: Branch[],
   outlines: Outline[],
@@ -40,8 +40,8 @@ function prepareByBranch(
 ): unknown {
   const matching = branches.find(([is]) => is(value, depth));
   const attempts: unknown[] = [];
-  for (const [is, prepare] of matching ? [matching] : branches) {
-    attempts.push(prepare(value, choices, depth));
+  for (const [is, convert] of matching ? [matching] : branches) {
+    attempts.push(convert(value, choices, depth));
     if (is(attempts.at(-1), depth)) return attempts.at(-1);
   }
   // It is invalid in any case. Its errors should be those that the branch that was meant cannot mend.
@@ -49,7 +49,7 @@ function prepareByBranch(
   return closest === undefined || branches.some(([is]) => is(closest, depth)) ? value : closest;
 }
 
-/** The value as prepared by the branch that it matches already, else by the first that can make it match. */
+/** The value as converted by the branch that it matches already, else by the first that can make it match. */
 export function chooseBranch(
   value: unknown,
   branches: Branch[],
@@ -60,6 +60,6 @@ export function chooseBranch(
   const union = branches[0]?.[1];
   const made = choices.get(union) ?? new Map();
   choices.set(union, made);
-  if (!made.has(value)) made.set(value, prepareByBranch(value, branches, outlines, choices, depth));
+  if (!made.has(value)) made.set(value, convertByBranch(value, branches, outlines, choices, depth));
   return made.get(value);
 }

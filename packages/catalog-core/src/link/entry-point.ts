@@ -6,14 +6,18 @@ import { follow, type Miss, missError } from '../catalog/resolve.js';
 import { failure } from '../diagnostics/diagnostic.js';
 import { isSchema, type SchemaInput } from '../spec/json.js';
 
-/** Where an operation starts. */
-export interface Start {
+/** The schema that an operation is about, and the registry that its refs are looked up in. */
+export interface EntryPoint {
   registry: Registry;
   place: Place;
 }
 
 /** The schema that a ref names. */
-export function startAt(registry: Registry, ref: string, betterHint?: (miss: Miss) => string | undefined): Start {
+export function entryPointAt(
+  registry: Registry,
+  ref: string,
+  betterHint?: (miss: Miss) => string | undefined,
+): EntryPoint {
   const result = follow(registry, ref);
   if (!result.place) throw missError({ ...result, hint: () => betterHint?.(result) ?? result.hint() });
   if (!isSchema(result.place.schema)) throw failure('invalid-schema', `${ref} leads to a value that is not a schema`);
@@ -30,9 +34,9 @@ function withMetaSchemas(registry: Registry): Registry {
 }
 
 /** The schema that a caller means: a ref, a result of `resolve`, or a schema that need not be in the catalog. */
-export function startFrom(catalog: Catalog, refOrSchema: string | SchemaInput): Start {
+export function entryPointFrom(catalog: Catalog, refOrSchema: string | SchemaInput): EntryPoint {
   const registry = withMetaSchemas(registryOf(catalog));
-  if (typeof refOrSchema === 'string') return startAt(registry, refOrSchema);
+  if (typeof refOrSchema === 'string') return entryPointAt(registry, refOrSchema);
   const place =
     placeBehind(refOrSchema) ??
     placeOf(openDocument(registry, refOrSchema, { uri: registry.base }, registry.dialect).root);

@@ -14,7 +14,7 @@ import type * as support from './support/index.js';
  * The functions that a schema can have: the verdict; the errors, wanted only after the verdict says no; each of
  * those again, noting what it evaluates, beneath `unevaluated*`; and coercion and defaults.
  */
-export type Variant = 'is' | 'report' | 'isTracking' | 'reportTracking' | 'prepare';
+export type Variant = 'is' | 'report' | 'isTracking' | 'reportTracking' | 'convert';
 
 /** What generated code needs from outside. */
 export type Need =
@@ -22,7 +22,7 @@ export type Need =
 
 export interface UnitOptions {
   settings: Settings;
-  write(unit: Unit, node: Node, variant: Variant, name: Code): Code;
+  write(unit: CompilationUnit, node: Node, variant: Variant, name: Code): Code;
   /** Where a function is to be imported from, if not written here. */
   importOf?(node: Node, variant: Variant): { specifier: string; name: string } | undefined;
 }
@@ -31,7 +31,7 @@ export interface UnitOptions {
 const SAFE_HEIGHT = 200;
 
 /** The functions and constants of one piece of generated code. Each is written when first asked for. */
-export class Unit {
+export class CompilationUnit {
   readonly settings: Settings;
   /** By the name that the code uses for it. */
   readonly needs = new Map<string, Need>();

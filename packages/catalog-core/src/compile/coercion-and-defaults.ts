@@ -4,16 +4,16 @@ import { closureOf } from '../link/linker.js';
 import type { Edge, Node } from '../link/node.js';
 import { allowedTypes, outlinesOf } from './branches.js';
 import { and, block, type Code, code, join, memberOf, not, or, when } from './code.js';
+import type { CompilationUnit } from './compilation-unit.js';
 import { isOneOf, isType, matches } from './conditions.js';
 import { staticallyEvaluated } from './evaluated.js';
 import { KEY } from './keywords/objects.js';
 import { isAmong } from './keywords/unevaluated.js';
 import { hasMember } from './keywords/validation.js';
-import type { Unit } from './unit.js';
 
 const DATA = /* @__PURE__ */ code`data`;
 
-function coerced(unit: Unit, node: Node, value: Code): Code {
+function coerced(unit: CompilationUnit, node: Node, value: Code): Code {
   const types = unit.settings.coerce && allowedTypes(node);
   if (!types || (types.length === 1 && types[0] === 'object')) return value;
   const to = (wanted: string[]) =>
@@ -24,20 +24,20 @@ function coerced(unit: Unit, node: Node, value: Code): Code {
   return code`typeof ${value} === "string" && ${not(isOneOf(unit, values, value))} ? ${to(types.filter((type) => type !== 'string'))} : ${to(types)}`;
 }
 
-/** `target = prepared(target)`, or nothing if the schema would leave it as it is. */
-function update(unit: Unit, { node }: Edge, target: Code): Code[] {
+/** `target = converted(target)`, or nothing if the schema would leave it as it is. */
+function update(unit: CompilationUnit, { node }: Edge, target: Code): Code[] {
   const values = join([target, code`choices`, ...unit.depthFor(node, target !== DATA)], ', ');
-  const prepared = node.edges.length
-    ? code`${unit.functionFor(node, 'prepare')}(${values})`
+  const converted = node.edges.length
+    ? code`${unit.functionFor(node, 'convert')}(${values})`
     : coerced(unit, node, target);
-  return prepared === target ? [] : [code`${target} = ${prepared};`];
+  return converted === target ? [] : [code`${target} = ${converted};`];
 }
 
 /**
- * A default is prepared like data, so the defaults inside it are filled in too. Where the schema recurs that would
+ * A default is converted like data, so the defaults inside it are filled in too. Where the schema recurs that would
  * never end, so those go in last, as they are written.
  */
-function fillDefaults(unit: Unit, node: Node): { first: Code[]; last: Code[] } {
+function fillDefaults(unit: CompilationUnit, node: Node): { first: Code[]; last: Code[] } {
   const { defaults } = unit.settings;
   const nodes = defaults === 'required' ? node.withConjuncts() : defaults ? [node] : [];
   const required = new Set(nodes.flatMap((each) => each.required()));
@@ -59,7 +59,7 @@ function fillDefaults(unit: Unit, node: Node): { first: Code[]; last: Code[] } {
   return statements;
 }
 
-function prepareMembers(unit: Unit, node: Node): Code[] {
+function convertMembers(unit: CompilationUnit, node: Node): Code[] {
   const named = node.edgesOf('properties');
   const patterned = node
     .edgesOf('patternProperties')
@@ -92,7 +92,7 @@ function prepareMembers(unit: Unit, node: Node): Code[] {
   return statements.length ? when(isType('object', DATA), [code`data = {...data};`, ...statements]) : [];
 }
 
-function prepareItems(unit: Unit, node: Node): Code[] {
+function convertItems(unit: CompilationUnit, node: Node): Code[] {
   const { prefix, rest } = node.items();
   const evaluated = 'unevaluatedItems' in node.keywords ? staticallyEvaluated(node, 'array') : undefined;
   const others = evaluated?.all === false ? node.edgeOf('unevaluatedItems') : rest;
@@ -105,12 +105,12 @@ function prepareItems(unit: Unit, node: Node): Code[] {
   return statements.length ? when(isType('array', DATA), [code`data = [...data];`, ...statements]) : [];
 }
 
-function prepareConditionals(unit: Unit, node: Node): Code[] {
+function convertConditionals(unit: CompilationUnit, node: Node): Code[] {
   const updates = (keyword: string) => node.edgesOf(keyword).flatMap((edge) => update(unit, edge, DATA));
   const unions = ['anyOf', 'oneOf'].flatMap((keyword) => {
     const branches = node
       .edgesOf(keyword)
-      .map((edge) => [unit.functionFor(edge.node, 'is'), unit.functionFor(edge.node, 'prepare')]);
+      .map((edge) => [unit.functionFor(edge.node, 'is'), unit.functionFor(edge.node, 'convert')]);
     if (!branches.length) return [];
     const outlines = unit.constant('outlines', code`${outlinesOf(node.edgesOf(keyword))}`);
     const values = join([DATA, code`${branches}`, outlines, code`choices`, ...unit.depthFor(node, false)], ', ');
@@ -126,16 +126,16 @@ function prepareConditionals(unit: Unit, node: Node): Code[] {
   return [...unions, ...conditionals, ...dependents];
 }
 
-export function writePrepare(unit: Unit, node: Node, name: Code): Code {
+export function writeConversion(unit: CompilationUnit, node: Node, name: Code): Code {
   const converted = coerced(unit, node, DATA);
   const parameters = join([DATA, code`choices`, ...(unit.countsDepth(node) ? [code`depth`] : [])], ', ');
   return block(code`function ${name}(${parameters})`, [
     ...unit.depthGuard(node),
     ...(converted === DATA ? [] : [code`data = ${converted};`]),
-    ...prepareMembers(unit, node),
-    ...prepareItems(unit, node),
+    ...convertMembers(unit, node),
+    ...convertItems(unit, node),
     ...node.conjuncts().flatMap((edge) => update(unit, edge, DATA)),
-    ...prepareConditionals(unit, node),
+    ...convertConditionals(unit, node),
     code`return data;`,
   ]);
 }

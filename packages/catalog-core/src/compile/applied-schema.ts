@@ -3,8 +3,8 @@ import { type Edge, isReference, type Node } from '../link/node.js';
 import { extend } from '../spec/pointer.js';
 import { encodePath } from '../spec/uri.js';
 import { and, Code, code, FALSE, join, not, or, TRUE, when } from './code.js';
+import type { CompilationUnit } from './compilation-unit.js';
 import { evaluatesAnything } from './evaluated.js';
-import type { Unit } from './unit.js';
 
 /** A condition that valid data meets, and what to say when it does not. */
 export interface Check {
@@ -18,8 +18,8 @@ export interface Check {
 /** What a keyword asks for. A `Check` becomes `return false` in the verdict, and an error in the report. */
 export type Step = Check | Code;
 
-/** Gives the steps for all the keywords of a site's node. */
-export type Definitions = (site: Site) => Step[];
+/** Gives the steps for all the keywords of an applied schema. */
+export type Definitions = (applied: AppliedSchema) => Step[];
 
 /** The way from a value to one of its members: a known name or index, or the variable that holds it. */
 export type Segment = string | number | { name: Code } | { index: Code };
@@ -38,13 +38,13 @@ interface Position {
 const isLeaf = (node: Node): boolean => node.edges.every((edge) => isReference(edge.keyword));
 
 /** One schema applied to one value. Keywords speak to it alike for the verdict and for the report. */
-export class Site {
+export class AppliedSchema {
   readonly data: Code;
   readonly reports: boolean;
   tracking: boolean;
 
   constructor(
-    readonly unit: Unit,
+    readonly unit: CompilationUnit,
     readonly node: Node,
     private readonly definitions: Definitions,
     private readonly position: Position,
@@ -82,18 +82,18 @@ export class Site {
     return this.reports ? [code`if (errors && errors.length >= ${this.unit.settings.maxErrors}) return errors;`] : [];
   }
 
-  /** Whether a value, by default this site's own, matches a schema. It leaves no error and no annotation. */
+  /** Whether a value, by default the one at hand, matches a schema. It leaves no error and no annotation. */
   test(node: Node, member?: Code): Code {
     return this.verdict(node, { data: member ?? this.data, nested: member !== undefined || this.position.nested });
   }
 
-  /** As `test` on this site's value, but what a matching schema evaluates counts as evaluated. */
+  /** As `test` on the value at hand, but what a matching schema evaluates counts as evaluated. */
   branch({ node }: Edge): Code {
     if (!this.tracks(node)) return this.test(node);
     return code`${this.unit.helper('keepIfValid')}(seen, seen.length, ${this.call(node, 'is', { data: this.data, tracking: true })})`;
   }
 
-  /** This site's value has to match the schema. */
+  /** The value at hand has to match the schema. */
   apply(edge: Edge): Step[] {
     const { report, nested } = this.position;
     const position = { data: this.data, nested, tracking: this.tracks(edge.node) };
@@ -102,7 +102,7 @@ export class Site {
     return [{ holds: called ? this.call(edge.node, 'is', position) : this.verdict(edge.node, position) }];
   }
 
-  /** A member of this site's value, held in a variable, has to match the schema. */
+  /** A member of the value at hand, held in a variable, has to match the schema. */
   descend(edge: Edge, member: Code, segment: Segment): Step[] {
     if (!this.reports) return [{ holds: this.test(edge.node, member) }];
     return this.report(edge, { data: member, nested: true }, this.pathTo(segment));
@@ -119,7 +119,9 @@ export class Site {
 
   private verdict(node: Node, position: Position): Code {
     if (!isLeaf(node)) return this.call(node, 'is', position);
-    return and(new Site(this.unit, node, this.definitions, position).steps().map((step) => (step as Check).holds));
+    return and(
+      new AppliedSchema(this.unit, node, this.definitions, position).steps().map((step) => (step as Check).holds),
+    );
   }
 
   /** A function reports locations from its own value and schema. Only if it finds errors is the way there put before them. */
@@ -127,8 +129,8 @@ export class Site {
     if (this.isTrivial(node)) return [];
     const via = extend(this.position.report?.via ?? '', keyword, key);
     if (isLeaf(node) && !isReference(keyword) && !position.tracking) {
-      const site = new Site(this.unit, node, this.definitions, { ...position, report: { path, via } });
-      return site.statements(site.steps());
+      const applied = new AppliedSchema(this.unit, node, this.definitions, { ...position, report: { path, via } });
+      return applied.statements(applied.steps());
     }
     const call = this.call(node, 'report', position);
     return [code`if ((inner = ${call})) errors = ${this.unit.helper('nest')}(errors, inner, ${path}, ${via});`];
@@ -140,7 +142,7 @@ export class Site {
     return code`${name}(${join([data, ...(tracking ? [code`seen`] : []), ...this.unit.depthFor(node, nested)], ', ')})`;
   }
 
-  /** Only a function's own site has members to descend into, so the path to them starts here. */
+  /** Only a function's own schema has members to descend into, so the path to them starts here. */
   private pathTo(segment: Segment): Code {
     if (typeof segment !== 'object') return code`${extend('', segment)}`;
     return 'index' in segment

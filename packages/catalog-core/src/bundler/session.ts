@@ -1,7 +1,7 @@
 import path from 'node:path';
-import { checkOptions, PROJECT_RULES, type ProjectOptions } from '../config/options.js';
+import type { ProjectOptions } from '../config/options.js';
 import { type ValidatorSetup, validatorSetup } from '../config/validator-setup.js';
-import { attempt, CatalogError, type Diagnostic, isError, throwOnError } from '../diagnostics/diagnostic.js';
+import { attempt, CatalogError, type Diagnostic, isError } from '../diagnostics/diagnostic.js';
 import { isFile, isInstalled, realPath, relativeTo } from '../disk/paths.js';
 import { keyOf, type ModuleKey, specifierFor, USER_MODULE } from '../emit/specifiers.js';
 import { buildOutput } from '../output/catalog-output.js';
@@ -57,11 +57,13 @@ export class BuildSession {
   private startedAt = 0;
 
   constructor(options: ProjectOptions, root: string) {
-    this.cwd = realPath(path.resolve(root, typeof options.cwd === 'string' ? options.cwd : '.'));
+    const { cwd = '.' } = options;
+    this.cwd = realPath(path.resolve(root, `${cwd}`));
+    // One that is no path is left for the check of the options to refuse.
+    const rooted = typeof cwd === 'string' && cwd ? { ...options, cwd: this.cwd } : options;
     const ignored = () => this.outputFolders.map(realPath);
     this.live = new LiveProject(async (inputs) => {
-      throwOnError(checkOptions(options, PROJECT_RULES));
-      const project = await Project.open({ ...options, cwd: this.cwd }, { inputs, ignored: ignored() });
+      const project = await Project.open(rooted, { inputs, ignored: ignored() });
       this.setup = await validatorSetup(project);
       return project;
     }, ignored);

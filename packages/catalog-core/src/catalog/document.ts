@@ -18,8 +18,8 @@ export interface Origin {
   readonly fileUri?: string;
   /** Line, column and code frame of a value, or of its key. */
   locate?(pointer: string, key?: boolean): Details;
-  /** The digits with which a large number was written. */
-  spell?(number: number): string | undefined;
+  /** The digits with which a large number was written, each time that it was. */
+  spellings?(number: number): string[];
 }
 
 /** A whole schema as it was stored, with the resources in it. */
@@ -80,6 +80,12 @@ export function uriOf(place: Place): string {
 
 export function nameOf(document: Document): string {
   return document.origin.file ?? document.root.uri;
+}
+
+/** The digits with which some documents write a large number, if they all agree. */
+export function spellingIn(documents: Document[], number: number): string | undefined {
+  const [only, rival] = new Set(documents.flatMap(({ origin }) => origin.spellings?.(number) ?? []));
+  return rival === undefined ? only : undefined;
 }
 
 /** The details of a diagnostic about a place, or about what lies at `suffix` below it. */

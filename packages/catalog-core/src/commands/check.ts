@@ -4,10 +4,10 @@ import { validatorSetup } from '../config/validator-setup.js';
 import { attempt, type Diagnostic } from '../diagnostics/diagnostic.js';
 import { checkPublished } from '../output/check-published.js';
 import { applyStrict, exposed, inspect, openAll, sourceOf } from '../project/inspect.js';
-import { sourcesOf } from '../project/project.js';
+import type { Progress } from '../project/project.js';
+import { Project, sourcesOf } from '../project/project.js';
 import { parse } from '../read/parse.js';
 import { groupBy } from '../spec/collections.js';
-import { open, type Progress } from './open.js';
 
 export interface CheckFlags {
   /** Check the refs of all dependencies' schemas, not only of those that are reached. */
@@ -25,7 +25,7 @@ export interface Checked {
 }
 
 export async function check(options: ProjectOptions, { all, publish, progress }: CheckFlags): Promise<Checked> {
-  const project = await open(options, { progress });
+  const project = await Project.open(options, { progress });
   // Without schemas of its own, what a project has to check is the packages that it lists.
   const listed = project.ownSources().length
     ? []

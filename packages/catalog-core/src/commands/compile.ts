@@ -8,7 +8,7 @@ import { Linker } from '../link/linker.js';
 import { refuseToOverwrite, writeGenerated } from '../output/overwriting.js';
 import { standaloneModule } from '../output/standalone-validator.js';
 import { entryPointNamed } from '../project/named-schema.js';
-import { open } from './open.js';
+import { Project } from '../project/project.js';
 
 /** Writes a validator that imports nothing, and its declarations; returns the two files. Without `out`, returns the code. */
 export async function compile(
@@ -16,20 +16,16 @@ export async function compile(
   ref: string,
   { out }: { out?: string },
 ): Promise<string | string[]> {
-  const project = await open(options);
+  if (out && !/\.m?js$/.test(out)) {
+    throw failure('invalid-config', `A validator is an ES module, so ${path.basename(out)} should end in .js or .mjs`, {
+      hint: 'Its types are written beside it.',
+    });
+  }
+  const project = await Project.open(options);
   const start = entryPointNamed(project, ref);
   const text = await standaloneModule(start, await validatorSetup(project), project.config);
   if (!out) return text;
   const file = resolvePath(project.config.cwd, out);
-  if (!/\.m?js$/.test(file)) {
-    throw failure(
-      'invalid-config',
-      `A validator is an ES module, so ${path.basename(file)} should end in .js or .mjs`,
-      {
-        hint: 'Its types are written beside it.',
-      },
-    );
-  }
   const declarations = file.replace(/\.(m?)js$/, '.d.$1ts');
   refuseToOverwrite(project, [file]);
   writeGenerated(project, declarations, moduleDeclarations(new Linker(start.registry).link(start.place)));

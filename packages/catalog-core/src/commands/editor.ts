@@ -4,11 +4,10 @@ import type { ProjectOptions } from '../config/options.js';
 import { attempt, type Diagnostic, distinct, failure, throwOnError } from '../diagnostics/diagnostic.js';
 import { JsonEditor } from '../disk/edit-json.js';
 import { inspect, openAll, select } from '../project/inspect.js';
-import { sourcesOf } from '../project/project.js';
+import { Project, sourcesOf } from '../project/project.js';
 import { equal, isObject } from '../spec/json.js';
 import { pointerBundle } from '../transform/pointer-bundle.js';
 import { objectForm } from '../transform/translate.js';
-import { open } from './open.js';
 
 const SETTING = 'json.schemas';
 /** Tells the entries that are ours to replace from the user's own. */
@@ -25,7 +24,7 @@ export async function editor(
   options: ProjectOptions,
   names: string[],
 ): Promise<{ file: string; schemas: number; changed: boolean; diagnostics: Diagnostic[] }> {
-  const project = await open(options);
+  const project = await Project.open(options);
   const { registry, config } = project;
   const { diagnostics } = inspect(project);
   const skipped: Diagnostic[] = [];

@@ -7,10 +7,9 @@ import {
   outputFolders,
 } from '../output/generate-catalog.js';
 import { inspect } from '../project/inspect.js';
-import type { Project } from '../project/project.js';
+import type { Progress, Project } from '../project/project.js';
 import { LiveProject } from '../watch/live-project.js';
 import { Watcher } from '../watch/watcher.js';
-import type { Progress } from './open.js';
 
 export interface Generated {
   /** Absent if there were errors. */

@@ -5,9 +5,8 @@ import type { Diagnostic } from '../diagnostics/diagnostic.js';
 import { reach } from '../link/reach.js';
 import { exposed, inspect, openAll, sourceOf } from '../project/inspect.js';
 import { entryPointNamed } from '../project/named-schema.js';
-import { sourcesOf } from '../project/project.js';
+import { Project, sourcesOf } from '../project/project.js';
 import { stringify } from '../spec/json.js';
-import { open } from './open.js';
 
 export interface GraphFlags {
   reverse?: boolean;
@@ -20,7 +19,7 @@ export async function graph(
   ref: string | undefined,
   { reverse = false, format }: GraphFlags,
 ): Promise<{ text: string; diagnostics: Diagnostic[] }> {
-  const project = await open(options);
+  const project = await Project.open(options);
   const start = ref === undefined ? [] : [entryPointNamed(project, ref).place];
   const inspection = inspect(project, (faults) => [...start, ...exposed(project, faults)]);
   const { diagnostics } = inspection;

@@ -8,9 +8,9 @@ import { isFile, isFolder, relativeTo } from '../disk/paths.js';
 import { hasSchemas, isCodeSchema } from '../disk/schema-files.js';
 import { holds, writeAtomically } from '../disk/write-file.js';
 import { generate } from '../output/generate-catalog.js';
+import { Project } from '../project/project.js';
 import { metaSchemaUri } from '../spec/dialect.js';
 import { isObject, stringify } from '../spec/json.js';
-import { open } from './open.js';
 
 const GENERATE = 'schema-catalog generate';
 
@@ -104,7 +104,7 @@ export async function init(options: ProjectOptions): Promise<{ changes: string[]
   manifest.save();
 
   const diagnostics: Diagnostic[] = [];
-  const project = await open(options);
+  const project = await Project.open(options);
   const generated = attempt(diagnostics, () => generate(project, {}));
   if (generated?.changed) changes.push(`Wrote ${shown(generated.file)}`);
   return { changes, diagnostics: [...diagnostics, ...(generated?.diagnostics ?? [])] };

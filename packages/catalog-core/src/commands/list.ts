@@ -1,9 +1,10 @@
 import type { ProjectOptions } from '../config/options.js';
 import { type Diagnostic, distinct } from '../diagnostics/diagnostic.js';
 import { openAll } from '../project/inspect.js';
+import type { Progress } from '../project/project.js';
+import { Project } from '../project/project.js';
 import type { FileSource } from '../sources/file-source.js';
 import { compareText } from '../spec/json.js';
-import { open, type Progress } from './open.js';
 
 export interface Listed {
   schemas: { id: string; package: string; file: string; pointer?: string }[];
@@ -12,7 +13,7 @@ export interface Listed {
 
 /** Every id, with its package and file. No dependency's schema is read for it, unless that package has no catalog. */
 export async function list(options: ProjectOptions, progress?: Progress): Promise<Listed> {
-  const project = await open(options, { progress });
+  const project = await Project.open(options, { progress });
   const { registry } = project;
   const faults: Diagnostic[] = [];
   openAll(project, project.ownSources(), faults);

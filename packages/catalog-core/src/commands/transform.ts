@@ -1,4 +1,5 @@
 import type { Document } from '../catalog/document.js';
+import { spellingIn } from '../catalog/document.js';
 import type { ProjectOptions } from '../config/options.js';
 import { resolvePath } from '../disk/paths.js';
 import { writeAtomically } from '../disk/write-file.js';
@@ -6,10 +7,10 @@ import type { EntryPoint } from '../link/entry-point.js';
 import { reach } from '../link/reach.js';
 import { refuseToOverwrite } from '../output/overwriting.js';
 import { entryPointNamed } from '../project/named-schema.js';
+import { Project } from '../project/project.js';
 import { type Schema, stringify } from '../spec/json.js';
 import { type BundleOptions, bundleFrom } from '../transform/bundle.js';
 import { type DereferenceOptions, dereferenceFrom } from '../transform/dereference.js';
-import { open } from './open.js';
 
 interface Destination {
   out?: string;
@@ -22,13 +23,12 @@ async function transform(
   { out }: Destination,
   make: (start: EntryPoint) => Schema,
 ): Promise<string | undefined> {
-  const project = await open(options);
+  const project = await Project.open(options);
   const start = entryPointNamed(project, ref);
   let documents: Document[] | undefined;
   const text = stringify(make(start), (number) => {
     documents ??= reach(start.registry, [start.place]).documents;
-    const written = new Set(documents.flatMap(({ origin }) => origin.spell?.(number) ?? []));
-    return written.size === 1 ? [...written][0] : undefined;
+    return spellingIn(documents, number);
   });
   if (!out) return text;
   const file = resolvePath(project.config.cwd, out);

@@ -5,8 +5,9 @@ import { holds } from '../disk/write-file.js';
 import { typesFile, typesText } from '../output/declaration-file.js';
 import { writeGenerated } from '../output/overwriting.js';
 import { applyStrict, exposed, inspect } from '../project/inspect.js';
+import type { Progress } from '../project/project.js';
+import { Project } from '../project/project.js';
 import { findImports } from '../project/schema-imports.js';
-import { open, type Progress } from './open.js';
 
 export interface Typed {
   file: string;
@@ -18,7 +19,7 @@ export async function types(
   options: ProjectOptions,
   { check, progress }: { check?: boolean; progress?: Progress },
 ): Promise<Typed> {
-  const project = await open(options, { progress });
+  const project = await Project.open(options, { progress });
   const inspection = inspect(project, (faults) => exposed(project, faults));
   throwOnError(inspection.diagnostics);
   const faults: Diagnostic[] = [];

@@ -8,11 +8,11 @@ import { type DataFormat, expandFiles, readDocuments, STANDARD_INPUT } from '../
 import { Linker } from '../link/linker.js';
 import { applyStrict } from '../project/inspect.js';
 import { entryPointNamed } from '../project/named-schema.js';
+import { Project } from '../project/project.js';
 import type { Parsed } from '../read/text.js';
 import { cached } from '../spec/collections.js';
 import { isObject } from '../spec/json.js';
 import { extend } from '../spec/pointer.js';
-import { open } from './open.js';
 
 export interface ValidateFlags {
   schema?: string;
@@ -45,7 +45,7 @@ export async function validate(
   { schema, format }: ValidateFlags,
   onFound: (diagnostics: Diagnostic[]) => Promise<void>,
 ): Promise<Totals> {
-  const project = await open(options);
+  const project = await Project.open(options);
   const { cwd } = project.config;
   const { settings } = await validatorSetup(project);
   const linker = new Linker(project.registry);

@@ -10,7 +10,7 @@ import { allowList, parseUrl } from '../download/allow-list.js';
 import { download } from '../download/download.js';
 import { catalogFileOf, type Listing } from '../emit/catalog-file.js';
 import { inspect } from '../project/inspect.js';
-import type { Project } from '../project/project.js';
+import { Project } from '../project/project.js';
 import { CATALOG_NAME } from '../read/catalog-file.js';
 import { isYamlName, parse } from '../read/parse.js';
 import { Text } from '../read/text.js';
@@ -19,7 +19,6 @@ import { idKeyword, rootId } from '../spec/identifiers.js';
 import { isOfficial } from '../spec/infer.js';
 import { isObject, type SchemaInput, stringify } from '../spec/json.js';
 import { decode, isAbsolute, resolveWithoutFragment } from '../spec/uri.js';
-import { open } from './open.js';
 
 export interface VendorFlags {
   missing?: boolean;
@@ -113,7 +112,7 @@ export async function vendor(
   urls: string[],
   flags: VendorFlags,
 ): Promise<{ url: string; file: string }[]> {
-  const project = await open(options);
+  const project = await Project.open(options);
   const { config, own } = project;
   const bad = urls.find((url) => !parseUrl(url));
   if (bad)
@@ -127,7 +126,7 @@ export async function vendor(
   // A URL that is named again is fetched again, with all that it refers to.
   const fetched = new Set<string>();
   const loaders = [fetcher(flags.allow?.length && flags.missing ? [] : named, flags, fetched)];
-  const { registry } = await open({ ...options, strict: false }, { loaders, withoutVendored: urls.length > 0 });
+  const { registry } = await Project.open({ ...options, strict: false }, { loaders, withoutVendored: urls.length > 0 });
   const catalog = catalogOf(registry);
   const outcomes = await Promise.allSettled(wanted.map((url) => catalog.load(url)));
   throwOnError(

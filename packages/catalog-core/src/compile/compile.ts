@@ -6,8 +6,7 @@ import type { Node } from '../link/node.js';
 import type { SchemaInput } from '../spec/json.js';
 import { type Code, code, identifier, join } from './code.js';
 import type { CompilationUnit } from './compilation-unit.js';
-import { FORMATS } from './formats.generated.js';
-import { formatExport } from './keywords/format.js';
+import * as formats from './formats.generated.js';
 import type { CompileOptions } from './options.js';
 import { type Settings, settingsFrom } from './settings.js';
 import * as support from './support/index.js';
@@ -17,7 +16,6 @@ import { createUnit, enter, writeErrorsOf, writeValidator } from './write-functi
 /** Runs a unit's code, followed by `body`, and gives the value of `result`. */
 function evaluate<Result>(unit: CompilationUnit, body: Code, result: Code, provided?: object): Result {
   const declarations = unit.finish();
-  const formats = Object.fromEntries(Object.entries(FORMATS).map(([name, check]) => [formatExport(name), check]));
   const available: Record<string, object> = { support, formats, custom: unit.settings };
   const values: Record<string, unknown> = { ...provided };
   for (const [local, { from, name }] of unit.needs) values[local] = available[from]?.[name as never];

@@ -1,4 +1,5 @@
 import type { Document, Resource } from '../catalog/document.js';
+import { spellingIn } from '../catalog/document.js';
 import type { Link } from '../link/reach.js';
 import { clone, type SchemaObject, stringify } from '../spec/json.js';
 import { valueAt } from '../spec/pointer.js';
@@ -12,5 +13,5 @@ export function copyText(document: Document, links: Link[], idOf: (resource: Res
     // A dialect that comes from the config is a link too, but is not in the file.
     if (keyword in holder) holder[keyword] = idOf(resource) + value.slice(splitFragment(value)[0].length);
   }
-  return stringify(copy, (number) => document.origin.spell?.(number));
+  return stringify(copy, (number) => spellingIn([document], number));
 }

@@ -3,6 +3,7 @@ import { createRegistry, type LoaderOptions, type Schemas } from '../catalog/cre
 import { readMappings } from '../catalog/mappings.js';
 import type { ScopedRegistry } from '../catalog/scoped-registry.js';
 import type { ProjectOptions } from '../config/options.js';
+import { checkOptions, PROJECT_RULES } from '../config/options.js';
 import { isLocalPath, type ResolvedConfig, resolveConfig, schemaFolders } from '../config/resolve-config.js';
 import { attempt, type Diagnostic, throwOnError } from '../diagnostics/diagnostic.js';
 import { foldersUp, isFile, isFolder, isInside, isInstalled, realPath, resolvePath } from '../disk/paths.js';
@@ -17,6 +18,8 @@ import { addFolders } from '../sources/from-folders.js';
 import type { PackageScope } from '../sources/package-scope.js';
 import { encodePath, splitFragment } from '../spec/uri.js';
 
+export type Progress = (done: number, total: number) => void;
+
 /** What a caller adds to the options when it opens a project. */
 export interface Opening extends LoaderOptions {
   inMemory?: Schemas;
@@ -26,7 +29,7 @@ export interface Opening extends LoaderOptions {
   withoutVendored?: boolean;
   /** Gains the files that the project depends on besides its schemas, even if opening it fails. */
   inputs?: Set<string>;
-  progress?: (done: number, total: number) => void;
+  progress?: Progress;
 }
 
 /** A package on disk with its config, its schemas and those of all that it has installed. */
@@ -62,6 +65,7 @@ export class Project {
 
   /** Throws on a fault of the config, a folder or a catalog. A fault in a schema waits until that schema is used. */
   static async open(options: ProjectOptions, opening: Opening = {}): Promise<Project> {
+    throwOnError(checkOptions(options, PROJECT_RULES));
     const inputs = opening.inputs ?? new Set();
     const project = new Project(await resolveConfig(options, inputs), inputs, opening);
     const fatal: Diagnostic[] = [];

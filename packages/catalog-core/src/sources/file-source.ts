@@ -72,10 +72,9 @@ export class FileSource implements Source {
     return this.parsed?.locate(pointer, key) ?? {};
   }
 
-  spell(number: number): string | undefined {
+  spellings(number: number): string[] {
     const { content = '' } = (this.generated ? undefined : attempt([], () => this.text())) ?? {};
-    const written = new Set(content.match(LARGE_NUMBER)?.filter((digits) => Number(digits) === number));
-    return written.size === 1 ? [...written][0] : undefined;
+    return content.match(LARGE_NUMBER)?.filter((digits) => Number(digits) === number) ?? [];
   }
 
   /** Forgets what was read, after the file has changed. */

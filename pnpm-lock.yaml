@@ -42,6 +42,9 @@ importers:
       ajv:
         specifier: ^8.20.0
         version: 8.20.0
+      es-module-lexer:
+        specifier: ^2.3.2
+        version: 2.3.2
       fastify:
         specifier: ^5.12.10
         version: 5.12.10

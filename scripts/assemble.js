@@ -3,9 +3,11 @@
 import { cpSync, mkdirSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { init, parse } from 'es-module-lexer';
 
 const root = fileURLToPath(new URL('..', import.meta.url));
 const dist = path.join(root, 'dist');
+const CORE = '@schema-catalog/core';
 const FOLDERS = {
   'catalog-core': 'core',
   cli: 'cli',
@@ -14,13 +16,19 @@ const FOLDERS = {
 };
 
 /** The core's internal entry points are not exported here, so imports of them become relative. */
-function withRelativeImports(text, file) {
-  return text.replace(/(['"])@schema-catalog\/core\/(bundler|commands)\1/g, (_, quote, entry) => {
+function withRelativeImports(original, file) {
+  let text = original;
+  for (const { n: specifier, s: start } of parse(original, file)[0].toReversed()) {
+    if (!specifier?.startsWith(`${CORE}/`)) continue;
+    const entry = specifier.slice(CORE.length + 1);
     const target = path.join(dist, 'core', file.endsWith('.d.ts') ? `${entry}/index.js` : `${entry}.js`);
-    return quote + path.relative(path.dirname(file), target).replaceAll(path.sep, '/') + quote;
-  });
+    const relative = path.relative(path.dirname(file), target).replaceAll(path.sep, '/');
+    text = text.slice(0, start) + text.slice(start).replace(specifier, relative);
+  }
+  return text;
 }
 
+await init;
 rmSync(dist, { recursive: true, force: true });
 for (const [source, name] of Object.entries(FOLDERS)) {
   const folder = path.join(root, 'packages', source, 'dist');
@@ -33,4 +41,4 @@ for (const [source, name] of Object.entries(FOLDERS)) {
   }
 }
 const client = readFileSync(path.join(root, 'packages/catalog-core/client.d.ts'), 'utf8');
-writeFileSync(path.join(dist, 'client.d.ts'), client.replaceAll('@schema-catalog/core', 'schema-catalog'));
+writeFileSync(path.join(dist, 'client.d.ts'), client.replaceAll(CORE, 'schema-catalog'));

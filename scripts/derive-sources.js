@@ -59,12 +59,18 @@ const FORMAT_GROUPS = [
   { regex: 'isRegex' },
 ];
 
-/** Imports of the library's functions that some code uses, each from its own file. */
-function importsFor(code) {
-  const index = readFileSync(require.resolve('@hyperjump/json-schema-formats'), 'utf8');
-  const fileOf = (name) => new RegExp(`\\b${name}\\b.* from (".*")`).exec(index)[1];
-  return [...new Set(code.match(/\bis[A-Z]\w+/g))].map((name) => `import { ${name} } from ${fileOf(name)};`).join('');
-}
+const FORMAT_LIBRARY = '@hyperjump/json-schema-formats';
+
+/** The library does not say that its modules are free of side effects, so all would be kept for the sake of any one. */
+const unusedModulesDropped = {
+  name: 'unused-modules-dropped',
+  setup: ({ onResolve }) =>
+    onResolve({ filter: /^\./ }, ({ path: file, importer, resolveDir }) =>
+      importer === require.resolve(FORMAT_LIBRARY)
+        ? { path: path.join(resolveDir, file), sideEffects: false }
+        : undefined,
+    ),
+};
 
 /** An engine skips over a string far faster than over the same table as code, and most programs never need it. */
 const jsonAsText = {
@@ -93,15 +99,16 @@ function licences(files) {
  */
 async function formats() {
   const parts = ['// From @hyperjump/json-schema-formats; the licences are in third-party-notices.txt.'];
+  const names = Object.keys(await import(FORMAT_LIBRARY));
   const table = [];
   const inputs = [];
   for (const [index, group] of FORMAT_GROUPS.entries()) {
     const checks = Object.values(group).join(', ');
     const { outputFiles, metafile } = await esbuild.build({
-      plugins: [jsonAsText],
+      plugins: [jsonAsText, unusedModulesDropped],
       stdin: {
-        contents: `${importsFor(checks)} group${index} = [${checks}];`,
-        resolveDir: folderOf('@hyperjump/json-schema-formats'),
+        contents: `import { ${names} } from '${FORMAT_LIBRARY}'; group${index} = [${checks}];`,
+        resolveDir: root,
       },
       absWorkingDir: root,
       bundle: true,
@@ -113,7 +120,7 @@ async function formats() {
       metafile: true,
       write: false,
     });
-    inputs.push(...Object.keys(metafile.inputs));
+    inputs.push(...Object.values(metafile.outputs).flatMap((output) => Object.keys(output.inputs)));
     parts.push(`let group${index};\nfunction load${index}() {\n${outputFiles[0].text}return group${index};\n}`);
     for (const [position, format] of Object.keys(group).entries()) {
       const name = `format_${format.replaceAll('-', '_')}`;

@@ -9,6 +9,8 @@ const shared = {
 
 export default defineConfig({
   test: {
+    // Vitest would leave one core idle, which on two is half of them.
+    maxWorkers: '100%',
     projects: [
       {
         test: {

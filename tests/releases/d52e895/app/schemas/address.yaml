@@ -1,0 +1,5 @@
+$id: https://shop.example/billing/address.json
+type: object
+properties:
+  vat: { type: string }
+required: [vat]

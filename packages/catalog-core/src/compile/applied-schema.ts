@@ -5,6 +5,7 @@ import { encodePath } from '../spec/uri.js';
 import { and, Code, code, FALSE, join, not, or, TRUE, when } from './code.js';
 import type { CompilationUnit } from './compilation-unit.js';
 import { evaluatesAnything } from './evaluated.js';
+import { repeats } from './repetition.js';
 
 /** A condition that valid data meets, and what to say when it does not. */
 export interface Check {
@@ -35,7 +36,7 @@ interface Position {
 }
 
 /** Whether a schema is small enough to be written where it is used: it has no subschemas, refs aside. */
-const isLeaf = (node: Node): boolean => node.edges.every((edge) => isReference(edge.keyword));
+const isLeaf = (node: Node): boolean => node.edges.every((edge) => isReference(edge.keyword)) && !repeats(node);
 
 /** One schema applied to one value. Keywords speak to it alike for the verdict and for the report. */
 export class AppliedSchema {
@@ -138,8 +139,14 @@ export class AppliedSchema {
 
   private call(node: Node, purpose: 'is' | 'report', { data, tracking, nested = false }: Position): Code {
     if (this.isTrivial(node)) return TRUE;
-    const name = this.unit.functionFor(node, tracking ? `${purpose}Tracking` : purpose);
-    return code`${name}(${join([data, ...(tracking ? [code`seen`] : []), ...this.unit.depthFor(node, nested)], ', ')})`;
+    const { unit } = this;
+    const name = unit.functionFor(node, tracking ? `${purpose}Tracking` : purpose);
+    const depth = unit.depthFor(node, nested);
+    if (!repeats(node)) return code`${name}(${join([data, ...(tracking ? [code`seen`] : []), ...depth], ', ')})`;
+    if (purpose === 'is' && !tracking)
+      return code`${unit.helper('verdictOnce')}(${join([name, data, ...depth], ', ')})`;
+    const seen = tracking ? code`seen` : code`undefined`;
+    return code`${unit.helper('outcomeOnce')}(${join([name, data, seen, code`${unit.settings.maxErrors}`, ...depth], ', ')})`;
   }
 
   /** Only a function's own schema has members to descend into, so the path to them starts here. */

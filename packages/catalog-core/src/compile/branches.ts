@@ -1,7 +1,7 @@
 import { wordsFor } from '../link/names.js';
 import type { Edge, Node } from '../link/node.js';
 import type { TypeName } from '../link/shapes.js';
-import { groupBy } from '../spec/collections.js';
+import { cached, groupBy } from '../spec/collections.js';
 import type { Outline } from './support/reports.js';
 import { listed, shown, typeInWords } from './wording.js';
 
@@ -47,15 +47,19 @@ function tagsOf(nodes: Node[]): [string, unknown[]][] {
   });
 }
 
+/** The different lists of values that each property has among some tags. */
+function spellingsOf(tags: [string, unknown[]][]): Map<string, Set<string>> {
+  const spellings = new Map<string, Set<string>>();
+  for (const [name, values] of tags) cached(spellings, name, () => new Set<string>()).add(JSON.stringify(values));
+  return spellings;
+}
+
 /** What tells the alternatives of an `anyOf` or `oneOf` apart, without validating against each. */
 export function outlinesOf(edges: Edge[]): Outline[] {
   const alternatives = edges.flatMap((edge, branch) =>
     flatten(edge.node).map((nodes) => ({ branch, nodes, tags: tagsOf(nodes) })),
   );
-  const spellings = new Map<string, Set<string>>();
-  for (const [name, values] of alternatives.flatMap((each) => each.tags)) {
-    spellings.set(name, (spellings.get(name) ?? new Set()).add(JSON.stringify(values)));
-  }
+  const spellings = spellingsOf(alternatives.flatMap((each) => each.tags));
   const tells = ([name, values]: [string, unknown[]]) => values.length === 1 || (spellings.get(name)?.size ?? 0) > 1;
   return alternatives.map(({ branch, nodes, tags }): Outline => {
     const types = nodes.some((node) => node.place.schema === false) ? [] : firstOf(nodes, allowedTypes);
@@ -113,4 +117,14 @@ function describe(nodes: Node[]): string[] {
 /** Alternatives in words, to follow "must be". */
 export function describeBranches(edges: Edge[]): string {
   return listed([...new Set(edges.flatMap((edge) => flatten(edge.node).flatMap(describe)))]);
+}
+
+/** For each alternative, a property whose value can rule it out while it allows another. */
+export function decidingTags(edges: Edge[]): ([name: string, values: unknown[]] | undefined)[] {
+  const tags = edges.map((edge) => tagsOf(edge.node.withConjuncts()));
+  const spellings = spellingsOf(tags.flat());
+  const variety = ([name]: [string, unknown[]]) => spellings.get(name)?.size ?? 0;
+  return tags.map(
+    (own) => own.filter((tag) => variety(tag) > 1).sort((left, right) => variety(right) - variety(left))[0],
+  );
 }

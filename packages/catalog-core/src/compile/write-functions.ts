@@ -5,6 +5,7 @@ import { writeConversion } from './coercion-and-defaults.js';
 import { CompilationUnit, type UnitOptions, type Variant } from './compilation-unit.js';
 import { stepsFor } from './keywords/index.js';
 import { needsTracking, noteEvaluated, noteRest } from './keywords/unevaluated.js';
+import { leadsToRepeats } from './repetition.js';
 import type { Settings } from './settings.js';
 
 function writeFunction(unit: CompilationUnit, node: Node, variant: Variant, name: Code): Code {
@@ -41,11 +42,12 @@ export function createUnit(settings: Settings, importOf?: UnitOptions['importOf'
   return new CompilationUnit({ settings, write: writeFunction, importOf });
 }
 
-/** A call from outside, which starts the count of depth. */
+/** A call from outside, which starts the count of depth, and the memory of one validation. */
 export function enter(unit: CompilationUnit, node: Node, variant: Variant, values: Code): Code {
-  const name = unit.functionFor(node, variant);
-  if (!unit.countsDepth(node)) return code`${name}(${values})`;
-  return code`${unit.helper('guarded')}(${unit.settings.maxDepth}, () => ${name}(${values}, 0))`;
+  const counts = unit.countsDepth(node);
+  const direct = code`${unit.functionFor(node, variant)}(${values}${counts ? code`, 0` : code``})`;
+  const call = leadsToRepeats(node) ? code`${unit.helper('remembering')}(() => ${direct})` : direct;
+  return counts ? code`${unit.helper('guarded')}(${unit.settings.maxDepth}, () => ${call})` : call;
 }
 
 export function convertsData({ coerce, defaults }: Settings): boolean {

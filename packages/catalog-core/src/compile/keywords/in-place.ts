@@ -1,8 +1,9 @@
 import type { Edge } from '../../link/node.js';
 import type { AppliedSchema, Step } from '../applied-schema.js';
-import { describeBranches, distinctTypes, outlinesOf } from '../branches.js';
-import { block, type Code, code, FALSE, join, not, or, same, TRUE, when } from '../code.js';
-import { isType } from '../conditions.js';
+import { decidingTags, describeBranches, distinctTypes, outlinesOf } from '../branches.js';
+import { and, block, type Code, code, FALSE, isDefined, join, memberOf, not, or, same, TRUE, when } from '../code.js';
+import { isOneOf, isType } from '../conditions.js';
+import { repeats } from '../repetition.js';
 import type { Definition } from './definition.js';
 import { hasMember, requiredWith } from './validation.js';
 
@@ -23,8 +24,21 @@ function noneMatches(applied: AppliedSchema, keyword: string, edges: Edge[]): Co
   ];
 }
 
+/** Whether each alternative matches. Where they recur, one whose tag is wrong is passed over before any of it is entered. */
+function matchesOf(applied: AppliedSchema, edges: Edge[]): Code[] {
+  const { unit, node, data } = applied;
+  const tags = node.height === Infinity && repeats(node) ? decidingTags(edges) : [];
+  return edges.map((edge, index) => {
+    const [name, values = []] = tags[index] ?? [];
+    if (name === undefined) return applied.branch(edge);
+    const tag = memberOf(data, name);
+    const mayMatch = or([not(isType('object', data)), isOneOf(unit, values, tag), not(isDefined(tag))]);
+    return and([mayMatch, applied.branch(edge)]);
+  });
+}
+
 function countMatches(applied: AppliedSchema, edges: Edge[]): Code {
-  return join([code`0`, ...edges.map((edge) => code`(${applied.branch(edge)} ? 1 : 0)`)], ' + ');
+  return join([code`0`, ...matchesOf(applied, edges).map((matches) => code`(${matches} ? 1 : 0)`)], ' + ');
 }
 
 export const inPlace = (): Definition[] => [
@@ -37,9 +51,7 @@ export const inPlace = (): Definition[] => [
     steps(applied) {
       const edges = applied.node.edgesOf('anyOf');
       // Every matching branch adds to what is evaluated, so then none may be skipped.
-      const holds = applied.tracking
-        ? code`${countMatches(applied, edges)} > 0`
-        : or(edges.map((edge) => applied.branch(edge)));
+      const holds = applied.tracking ? code`${countMatches(applied, edges)} > 0` : or(matchesOf(applied, edges));
       return applied.reports ? [block(code`if (${not(holds)})`, noneMatches(applied, 'anyOf', edges))] : [{ holds }];
     },
   },

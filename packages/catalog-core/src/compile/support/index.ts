@@ -5,4 +5,5 @@ export { escapeToken } from '../../spec/pointer.js';
 export * from './checks.js';
 export * from './conversions.js';
 export * from './limits.js';
+export * from './memory.js';
 export * from './reports.js';

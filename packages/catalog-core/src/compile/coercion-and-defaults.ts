@@ -2,6 +2,7 @@
 
 import { closureOf } from '../link/linker.js';
 import type { Edge, Node } from '../link/node.js';
+import { isReference } from '../link/node.js';
 import { allowedTypes, outlinesOf } from './branches.js';
 import { and, block, type Code, code, join, memberOf, not, or, when } from './code.js';
 import type { CompilationUnit } from './compilation-unit.js';
@@ -10,6 +11,7 @@ import { staticallyEvaluated } from './evaluated.js';
 import { KEY } from './keywords/objects.js';
 import { isAmong } from './keywords/unevaluated.js';
 import { hasMember } from './keywords/validation.js';
+import { leadsToRepeats } from './repetition.js';
 
 const DATA = /* @__PURE__ */ code`data`;
 
@@ -24,13 +26,27 @@ function coerced(unit: CompilationUnit, node: Node, value: Code): Code {
   return code`typeof ${value} === "string" && ${not(isOneOf(unit, values, value))} ? ${to(types.filter((type) => type !== 'string'))} : ${to(types)}`;
 }
 
+/** Whether converting by a schema can meet one value many times, or go on for ever. */
+export function needsMemory(node: Node): boolean {
+  return node.height === Infinity || leadsToRepeats(node);
+}
+
 /** `target = converted(target)`, or nothing if the schema would leave it as it is. */
-function update(unit: CompilationUnit, { node }: Edge, target: Code): Code[] {
-  const values = join([target, code`choices`, ...unit.depthFor(node, target !== DATA)], ', ');
-  const converted = node.edges.length
-    ? code`${unit.functionFor(node, 'convert')}(${values})`
-    : coerced(unit, node, target);
-  return converted === target ? [] : [code`${target} = ${converted};`];
+function update(unit: CompilationUnit, { keyword, node }: Edge, target: Code): Code[] {
+  if (!node.edges.length) {
+    const converted = coerced(unit, node, target);
+    return converted === target ? [] : [code`${target} = ${converted};`];
+  }
+  const name = unit.functionFor(node, 'convert');
+  const values = join([target, ...unit.depthFor(node, target !== DATA)], ', ');
+  // Ways through a schema meet, and close into circles, only at the targets of refs.
+  return isReference(keyword) && needsMemory(node)
+    ? [code`${target} = ${unit.helper('convertOnce')}(${name}, ${values});`]
+    : [code`${target} = ${name}(${values});`];
+}
+
+function copyData(unit: CompilationUnit, copy: Code): Code {
+  return code`data = ${unit.settings.defaults ? code`${unit.helper('asCopy')}(data, ${copy})` : copy};`;
 }
 
 /**
@@ -50,10 +66,11 @@ function fillDefaults(unit: CompilationUnit, node: Node): { first: Code[]; last:
       .find((each) => each !== undefined);
     if (value === undefined || (defaults === 'required' && !required.has(name))) continue;
     const recurs = typeof value === 'object' && property.height === Infinity && closureOf([property]).includes(node);
+    const filling = typeof value === 'object' && value ? code`${unit.helper('asDefault')}(${value})` : value;
     const fill =
       name in Object.prototype
-        ? code`data = {...data, [${name}]: ${value}};`
-        : code`${memberOf(DATA, name)} = ${value};`;
+        ? copyData(unit, code`{...data, [${name}]: ${filling}}`)
+        : code`${memberOf(DATA, name)} = ${filling};`;
     statements[recurs ? 'last' : 'first'].push(code`if (${not(hasMember(DATA, name))}) ${fill}`);
   }
   return statements;
@@ -89,7 +106,7 @@ function convertMembers(unit: CompilationUnit, node: Node): Code[] {
     ...(loop.length ? [block(code`for (const key in data)`, loop)] : []),
     ...last,
   ];
-  return statements.length ? when(isType('object', DATA), [code`data = {...data};`, ...statements]) : [];
+  return statements.length ? when(isType('object', DATA), [copyData(unit, code`{...data}`), ...statements]) : [];
 }
 
 function convertItems(unit: CompilationUnit, node: Node): Code[] {
@@ -102,7 +119,7 @@ function convertItems(unit: CompilationUnit, node: Node): Code[] {
     ...prefix.flatMap((edge, index) => when(code`data.length > ${index}`, update(unit, edge, code`data[${index}]`))),
     ...(loop.length ? [block(code`for (let index = ${from}; index < data.length; index++)`, loop)] : []),
   ];
-  return statements.length ? when(isType('array', DATA), [code`data = [...data];`, ...statements]) : [];
+  return statements.length ? when(isType('array', DATA), [copyData(unit, code`[...data]`), ...statements]) : [];
 }
 
 function convertConditionals(unit: CompilationUnit, node: Node): Code[] {
@@ -113,7 +130,7 @@ function convertConditionals(unit: CompilationUnit, node: Node): Code[] {
       .map((edge) => [unit.functionFor(edge.node, 'is'), unit.functionFor(edge.node, 'convert')]);
     if (!branches.length) return [];
     const outlines = unit.constant('outlines', code`${outlinesOf(node.edgesOf(keyword))}`);
-    const values = join([DATA, code`${branches}`, outlines, code`choices`, ...unit.depthFor(node, false)], ', ');
+    const values = join([DATA, code`${branches}`, outlines, ...unit.depthFor(node, false)], ', ');
     return code`data = ${unit.helper('chooseBranch')}(${values});`;
   });
   const conditionals = node.edgesOf('if').map(({ node: condition }) => {
@@ -128,7 +145,7 @@ function convertConditionals(unit: CompilationUnit, node: Node): Code[] {
 
 export function writeConversion(unit: CompilationUnit, node: Node, name: Code): Code {
   const converted = coerced(unit, node, DATA);
-  const parameters = join([DATA, code`choices`, ...(unit.countsDepth(node) ? [code`depth`] : [])], ', ');
+  const parameters = join([DATA, ...(unit.countsDepth(node) ? [code`depth`] : [])], ', ');
   return block(code`function ${name}(${parameters})`, [
     ...unit.depthGuard(node),
     ...(converted === DATA ? [] : [code`data = ${converted};`]),

@@ -1,7 +1,7 @@
 import type { Node } from '../link/node.js';
 import { AppliedSchema, type Check } from './applied-schema.js';
 import { and, block, Code, code, join } from './code.js';
-import { writeConversion } from './coercion-and-defaults.js';
+import { needsMemory, writeConversion } from './coercion-and-defaults.js';
 import { CompilationUnit, type UnitOptions, type Variant } from './compilation-unit.js';
 import { stepsFor } from './keywords/index.js';
 import { needsTracking, noteEvaluated, noteRest } from './keywords/unevaluated.js';
@@ -43,9 +43,14 @@ export function createUnit(settings: Settings, importOf?: UnitOptions['importOf'
 }
 
 /** A call from outside, which starts the count of depth, and the memory of one validation. */
-export function enter(unit: CompilationUnit, node: Node, variant: Variant, values: Code): Code {
+export function enter(unit: CompilationUnit, node: Node, variant: Variant, data: Code): Code {
   const counts = unit.countsDepth(node);
-  const direct = code`${unit.functionFor(node, variant)}(${values}${counts ? code`, 0` : code``})`;
+  const name = unit.functionFor(node, variant);
+  const values = counts ? code`${data}, 0` : data;
+  const direct =
+    variant === 'convert' && needsMemory(node)
+      ? code`${unit.helper('converting')}(${name}, ${values})`
+      : code`${name}(${values})`;
   const call = leadsToRepeats(node) ? code`${unit.helper('remembering')}(() => ${direct})` : direct;
   return counts ? code`${unit.helper('guarded')}(${unit.settings.maxDepth}, () => ${call})` : call;
 }
@@ -66,7 +71,7 @@ export function writeErrorsOf(unit: CompilationUnit, root: Node): Code {
 
 /** Declares `is`, `validate`, `assert` and `validator`. They need an `errorsOf`. */
 export function writeValidator(unit: CompilationUnit, root: Node): Code {
-  const conversion = () => enter(unit, root, 'convert', code`${unit.helper('copyOf')}(data), new Map()`);
+  const conversion = () => enter(unit, root, 'convert', code`${unit.helper('copyOf')}(data)`);
   return join(
     [
       block(code`function is(data)`, [code`return ${enter(unit, root, 'is', code`data`)};`]),

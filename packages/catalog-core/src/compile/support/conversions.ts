@@ -24,42 +24,17 @@ export function copyOf(value: unknown): unknown {
   return typeof value === 'object' && value && Object.getPrototypeOf(value) === Object.prototype ? { ...value } : value;
 }
 
-/** The choices made so far in one validation, without which nested alternatives would take exponential time. */
-type Choices = Map<unknown, Map<unknown, unknown>>;
-type Branch = [
-  is: (value: unknown, depth: number) => boolean,
-  convert: (value: unknown, choices: Choices, depth: number) => unknown,
-];
+type Branch = [is: (value: unknown, depth: number) => boolean, convert: (value: unknown, depth: number) => unknown];
 
-function convertByBranch(
-  value: unknown,
-  branches: Branch[],
-  outlines: Outline[],
-  choices: Choices,
-  depth: number,
-): unknown {
+/** The value as converted by the branch that it matches already, else by the first that can make it match. */
+export function chooseBranch(value: unknown, branches: Branch[], outlines: Outline[], depth = 0): unknown {
   const matching = branches.find(([is]) => is(value, depth));
   const attempts: unknown[] = [];
   for (const [is, convert] of matching ? [matching] : branches) {
-    attempts.push(convert(value, choices, depth));
+    attempts.push(convert(value, depth));
     if (is(attempts.at(-1), depth)) return attempts.at(-1);
   }
   // It is invalid in any case. Its errors should be those that the branch that was meant cannot mend.
   const closest = matching ? undefined : attempts[closestBranch(value, outlines).branch];
   return closest === undefined || branches.some(([is]) => is(closest, depth)) ? value : closest;
-}
-
-/** The value as converted by the branch that it matches already, else by the first that can make it match. */
-export function chooseBranch(
-  value: unknown,
-  branches: Branch[],
-  outlines: Outline[],
-  choices: Choices,
-  depth = 0,
-): unknown {
-  const union = branches[0]?.[1];
-  const made = choices.get(union) ?? new Map();
-  choices.set(union, made);
-  if (!made.has(value)) made.set(value, convertByBranch(value, branches, outlines, choices, depth));
-  return made.get(value);
 }

@@ -3,6 +3,7 @@
 export { equal } from '../../spec/json.js';
 export { escapeToken } from '../../spec/pointer.js';
 export * from './checks.js';
+export * from './conversion-memory.js';
 export * from './conversions.js';
 export * from './limits.js';
 export * from './memory.js';

@@ -1,0 +1,76 @@
+import { compile, createCatalog } from '@schema-catalog/core';
+import { expect, test } from 'vitest';
+import { thrownBy } from '../support/project.js';
+import { nested } from '../support/steps.js';
+
+const SELF = { $ref: '#' };
+const INTEGER = { type: 'integer' };
+const listOf = (items) => ({ type: 'array', items });
+const result = (schema, options, data) => compile(createCatalog(), schema, options).validate(data);
+
+test.each([
+  [{ anyOf: [INTEGER, listOf(SELF)] }, 'x', undefined],
+  [{ anyOf: [INTEGER, listOf(SELF)] }, ['1', ['2']], [1, [2]]],
+  [{ anyOf: [listOf(SELF), INTEGER] }, '5', 5],
+  [listOf(SELF), 'x', undefined],
+  [listOf({ anyOf: [SELF, INTEGER] }), '5', [5]],
+  [{ oneOf: Array(12).fill({ type: 'array', prefixItems: [SELF] }) }, 'x', undefined],
+  [{ ...listOf({ $ref: '#/$defs/b' }), $defs: { b: listOf({ anyOf: [INTEGER, SELF] }) } }, '5', [[5]]],
+  [{ anyOf: [INTEGER, { type: 'object', properties: { list: listOf(SELF) } }] }, { list: '5' }, { list: [5] }],
+])('wrapping a lone value ends: %j on %j', (schema, data, value) => {
+  expect(result(schema, { coerce: 'array' }, data)).toMatchObject(value ? { valid: true, value } : { valid: false });
+});
+
+const TREE = { properties: { open: { default: true }, kids: listOf({ $ref: '#/$defs/tree' }) } };
+
+test.each([
+  [{ properties: { a: { default: {} } }, allOf: [{ properties: { a: SELF } }] }, {}, { a: {} }],
+  [
+    { properties: { a: { default: {} } }, allOf: [{ properties: { a: SELF } }] },
+    { a: { b: 1 } },
+    { a: { b: 1, a: {} } },
+  ],
+  [{ properties: { a: { default: {} } }, patternProperties: { '^a$': SELF } }, {}, { a: {} }],
+  [{ properties: { a: { default: [{}] } }, allOf: [{ properties: { a: listOf(SELF) } }] }, {}, { a: [{}] }],
+  [
+    {
+      allOf: [
+        { properties: { a: { default: {}, properties: { b: { default: 1 } } } } },
+        { additionalProperties: SELF },
+      ],
+    },
+    {},
+    { a: { b: 1 } },
+  ],
+  [
+    { properties: { menu: { $ref: '#/$defs/tree', default: { kids: [{}] } } }, $defs: { tree: TREE } },
+    {},
+    { menu: { open: true, kids: [{ open: true }] } },
+  ],
+])('filling in defaults ends: %j on %j', (schema, data, value) => {
+  expect(result(schema, { defaults: true }, data)).toEqual({ valid: true, value });
+});
+
+const both = (...members) => ({
+  allOf: members,
+  $defs: { other: { properties: { a: { $ref: '#/$defs/other' }, m: { default: 0 } } } },
+});
+const DOWN = { properties: { a: SELF, n: INTEGER } };
+
+test.each([
+  ['allOf', both(DOWN, DOWN), { n: 1 }],
+  ['allOf, with another recursion between', both(DOWN, { $ref: '#/$defs/other' }, DOWN), { n: 1, m: 0 }],
+  ['anyOf', { anyOf: [{ ...DOWN, required: ['x'] }, { ...DOWN, required: ['y'] }, DOWN] }, { n: 1 }],
+])('data 60 deep is converted under a recursive %s, and the input is not shared', (_, schema, level) => {
+  const data = nested(60, { n: '1' }, (a) => ({ a, n: '1' }));
+  const { value } = result(schema, { coerce: true, defaults: true }, data);
+  expect(value).toEqual(nested(60, level, (a) => ({ a, ...level })));
+  expect(data.a.n).toBe('1');
+});
+
+test('schemas that undo each other at every level are stopped', () => {
+  const flip = { properties: { a: { $ref: '#/$defs/flip' }, n: { type: 'string' } } };
+  const schema = { allOf: [DOWN, { $ref: '#/$defs/flip' }, DOWN], $defs: { flip } };
+  const data = nested(40, {}, (a) => ({ a, n: '1' }));
+  expect(thrownBy(() => result(schema, { coerce: true }, data)).code).toBe('limit-exceeded');
+});

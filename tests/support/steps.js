@@ -1,3 +1,5 @@
+import { BIN, run } from './project.js';
+
 /**
  * Counts the work of a validator as its reads of the data, which is the same on every machine.
  * Past `most` it throws, so that a test of exponential growth fails at once.
@@ -27,4 +29,15 @@ export function nested(depth, leaf, wrap) {
   let value = leaf;
   for (let level = 0; level < depth; level++) value = wrap(value, level);
   return value;
+}
+
+/** How many blocks of JavaScript a command runs, ours and our libraries', by the engine's own count. */
+export async function callsOf(app, args) {
+  const env = { ...process.env, NODE_V8_COVERAGE: app.path('.coverage') };
+  await run(process.execPath, [BIN, ...args.split(' ')], { cwd: app.cwd, env });
+  const scripts = app.files('.coverage').flatMap((file) => app.json(`.coverage/${file}`).result);
+  return scripts
+    .filter(({ url }) => !url.startsWith('node:'))
+    .flatMap(({ functions }) => functions.flatMap(({ ranges }) => ranges))
+    .reduce((sum, { count }) => sum + count, 0);
 }

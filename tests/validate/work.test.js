@@ -1,7 +1,7 @@
 import { compile, createCatalog } from '@schema-catalog/core';
 import { Ajv2020 } from 'ajv/dist/2020.js';
 import fc from 'fast-check';
-import { describe, expect, test } from 'vitest';
+import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { BUNDLERS, outputOf, printing } from '../support/bundlers.js';
 import { project, X } from '../support/project.js';
 import { countingReads, nested } from '../support/steps.js';
@@ -209,4 +209,17 @@ describe('for random recursive schemas', () => {
       { seed: 10, numRuns: 80 },
     );
   });
+});
+
+test('uniqueItems tells long items apart without holding long texts in a set', () => {
+  const { is } = compiled({ uniqueItems: true });
+  const text = (index) => `${'x'.repeat(20_000)}${index + 100}`;
+  const add = vi.spyOn(Set.prototype, 'add');
+  onTestFinished(() => add.mockRestore());
+  for (const item of [text, (index) => ({ inner: [text(index)] })]) {
+    const items = Array.from({ length: 50 }, (_, index) => item(index));
+    expect([is(items), is([...items, item(7)])]).toEqual([true, false]);
+  }
+  // V8 would compare each of those with every other.
+  expect(add.mock.calls.filter(([key]) => key?.length > 16_383)).toHaveLength(0);
 });

@@ -26,34 +26,35 @@ export function reachableIn(graph: Graph, roots: Document[]): Document[] {
   return [...found];
 }
 
+/** Each level indents all that lies below it, so a deeper part is drawn as a tree of its own. */
+const DEEPEST = 16;
+
 /** A tree in which each document is unfolded once. Documents that nothing leads to come first. */
 export function drawTree(graph: Graph, roots: Document[], label: (document: Document) => string): string {
   const lines: string[] = [];
   const drawn = new Set<Document>();
+  const postponed = new Set<Document>();
   const led = new Set([...graph.values()].flat());
-  for (const root of [...roots.filter((each) => !led.has(each)), ...roots]) {
-    if (drawn.has(root)) continue;
-    const ancestors: Document[] = [];
-    const stack = [{ document: root, depth: 0, branch: '', indent: '' }];
-    for (let item = stack.pop(); item; item = stack.pop()) {
-      const { document, depth, branch, indent } = item;
-      ancestors.length = depth;
-      const children = graph.get(document) ?? [];
-      const repeated = drawn.size === drawn.add(document).size;
-      const note = !repeated || !children.length ? '' : ancestors.includes(document) ? ' (cycle)' : ' (see above)';
-      lines.push(branch + label(document) + note);
-      ancestors.push(document);
-      for (const [index, child] of (repeated ? [] : children.toReversed()).entries()) {
-        stack.push({
-          document: child,
-          depth: depth + 1,
-          branch: `${indent}${index ? '├─' : '└─'} `,
-          indent: `${indent}${index ? '│' : ' '}  `,
-        });
-      }
+  const draw = (document: Document, ancestors: Document[], branch: string, indent: string): void => {
+    const children = graph.get(document) ?? [];
+    let note = '';
+    if (children.length && drawn.has(document)) note = ancestors.includes(document) ? ' (cycle)' : ' (see above)';
+    else if (children.length && ancestors.length === DEEPEST) {
+      note = ' (see below)';
+      postponed.add(document);
+    } else drawn.add(document);
+    lines.push(`${branch}${label(document)}${note}\n`);
+    for (const [index, child] of (note ? [] : children).entries()) {
+      const isLast = index === children.length - 1;
+      draw(child, [...ancestors, document], `${indent}${isLast ? '└─' : '├─'} `, `${indent}${isLast ? ' ' : '│'}  `);
     }
+  };
+  for (const root of [...roots.filter((each) => !led.has(each)), ...roots]) {
+    postponed.add(root);
+    for (const next of postponed) if (!drawn.has(next)) draw(next, [], '', '');
+    postponed.clear();
   }
-  return lines.map((line) => `${line}\n`).join('');
+  return lines.join('');
 }
 
 /** A Mermaid flowchart. An arrow always points from the schema that refers to the one referred to. */

@@ -1,5 +1,6 @@
 import type * as Yaml from 'yaml';
 import { type CatalogError, type Diagnostic, failure } from '../diagnostics/diagnostic.js';
+import { cached } from '../spec/collections.js';
 import { isObject, setMember } from '../spec/json.js';
 import { MAX_ALIAS_VALUES, MAX_NESTING, MAX_YAML_TOKENS } from '../spec/limits.js';
 import { tokensOf } from '../spec/pointer.js';
@@ -141,14 +142,15 @@ export function parseYaml(text: Text): Parsed {
   const conversion = new Conversion(text);
   const value = conversion.convert(contents, 0);
 
+  const indexes = new Map<unknown, Map<string, Yaml.Pair>>();
   const child = (parent: unknown, token: string): { key?: unknown; value: unknown } | undefined => {
     const node = yaml.isAlias(parent) ? conversion.targets.get(parent) : parent;
     if (yaml.isSeq(node)) return node.items[Number(token)] ? { value: node.items[Number(token)] } : undefined;
     if (!yaml.isMap(node)) return undefined;
-    const named = (name: string) => node.items.findLast((pair) => conversion.keyOf(pair.key) === name);
-    const merged = named('<<')?.value;
+    const pairs = cached(indexes, node, () => new Map(node.items.map((pair) => [conversion.keyOf(pair.key), pair])));
+    const merged = pairs.get('<<')?.value;
     const sources = yaml.isSeq(merged) ? merged.items : merged ? [merged] : [];
-    return named(token) ?? sources.map((source) => child(source, token)).find(Boolean);
+    return pairs.get(token) ?? sources.map((source) => child(source, token)).find(Boolean);
   };
 
   return {

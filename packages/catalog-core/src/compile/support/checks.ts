@@ -1,3 +1,4 @@
+import { cached } from '../../spec/collections.js';
 import { guarded, tooDeep } from './limits.js';
 
 export function codePoints(text: string): number {
@@ -42,6 +43,18 @@ function canonical(value: unknown, depth: number, maxDepth: number): string {
   return `{${text}}`;
 }
 
+/** V8 hashes a text of more than 16,383 characters by its length alone, which makes a set of them a list. */
+const LONGEST_KEY = 8192;
+
+/** A short text for a long one, with each piece of it replaced by a number. */
+function shortened(text: string, pieces: Map<string, number>): string {
+  if (text.length <= LONGEST_KEY) return text;
+  let short = '#';
+  for (let at = 0; at < text.length; at += LONGEST_KEY)
+    short += `${cached(pieces, text.slice(at, at + LONGEST_KEY), () => pieces.size)} `;
+  return shortened(short, pieces);
+}
+
 /** Whether two objects or arrays can be told apart by one of the first's plain members. */
 function differAtOnce(left: object, right: object): boolean {
   for (const key in left) {
@@ -70,10 +83,12 @@ export function repeatedItem(items: unknown[], maxDepth: number): number {
   return (
     (items.length < 24 ? repeatedAmongFew(items) : undefined) ??
     guarded(maxDepth, () => {
-      const [plain, nested] = [new Set(), new Set()];
+      const [plain, written] = [new Set(), new Set()];
+      const pieces = new Map<string, number>();
       return items.findIndex((item) => {
-        if (typeof item !== 'object') return plain.size === plain.add(item).size;
-        return nested.size === nested.add(canonical(item, 1, maxDepth)).size;
+        const isPlain = typeof item === 'string' ? item.length <= LONGEST_KEY : typeof item !== 'object';
+        if (isPlain) return plain.size === plain.add(item).size;
+        return written.size === written.add(shortened(canonical(item, 1, maxDepth), pieces)).size;
       });
     })
   );

@@ -1,0 +1,40 @@
+import { describe, expect, test } from 'vitest';
+import { project, X } from '../support/project.js';
+import { callsOf } from '../support/steps.js';
+
+const range = (count) => Array.from({ length: count }, (_, index) => index);
+
+/** Files that each refer to the next, the last to the first. */
+const ring = (count, more = () => ({})) =>
+  Object.fromEntries(
+    range(count).map((index) => [
+      `schemas/${index}.json`,
+      { $id: `${X}${index}`, type: 'object', properties: { next: { $ref: `${(index + 1) % count}` } }, ...more(index) },
+    ]),
+  );
+
+/** How many times the work grows when the input is made three times as large. It would be 9 if it were quadratic. */
+async function growth(size, setUp, args) {
+  const [small, large] = await Promise.all([size, 3 * size].map(async (count) => callsOf(await setUp(count), args)));
+  return large / small;
+}
+
+describe('the work is linear', () => {
+  test('for errors in one YAML mapping', async () => {
+    const setUp = (count) =>
+      project({
+        's.json': { additionalProperties: { type: 'string' } },
+        'data.yaml': range(count)
+          .map((index) => `k${index}: 1\n`)
+          .join(''),
+      });
+    expect(await growth(1000, setUp, 'validate data.yaml --schema s.json --max-errors 9999')).toBeLessThan(3.5);
+  });
+});
+
+test('graph draws a long chain in parts, so that its output is linear', async () => {
+  const { stdout } = await project(ring(400)).cli('graph');
+  expect(stdout.length).toBeLessThan(400 * 70);
+  expect(stdout).toContain(`└─ ${X}16 (see below)\n${X}16\n└─ ${X}17\n`);
+  expect(new Set(stdout.match(/(?<=example\/)\d+/g)).size).toBe(400);
+});

@@ -249,3 +249,18 @@ test('thousands of defaults that refer to one another are checked', async () => 
   );
   expect(await checkOne({ $defs })).toMatchObject([{ code: 'invalid-example', pointer: '/$defs/0/default' }]);
 });
+
+test('examples that do not match are gathered: defaults of null for the run, others where a file has many', async () => {
+  const nullDefault = { type: 'string', default: null };
+  const app = project({
+    'schemas/a.json': { properties: { a: nullDefault, b: nullDefault }, type: 'object', examples: [1, 2, 3, 4, 5] },
+    'schemas/b.json': { properties: { a: nullDefault }, type: 'object', examples: [1, 2] },
+  });
+  expect((await app.check()).map(({ file, message }) => [file, /\((.*);/.exec(message)?.[1]])).toEqual([
+    ['schemas/a.json', '5 examples and defaults in this file'],
+    ['schemas/a.json', '3 defaults of null in 2 files'],
+    ['schemas/b.json', undefined],
+    ['schemas/b.json', undefined],
+  ]);
+  expect(await app.check('--verbose')).toHaveLength(10);
+});

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { project, X } from '../support/project.js';
+import { codes, project, X } from '../support/project.js';
 import { callsOf } from '../support/steps.js';
 
 const range = (count) => Array.from({ length: count }, (_, index) => index);
@@ -20,6 +20,14 @@ async function growth(size, setUp, args) {
 }
 
 describe('the work is linear', () => {
+  test.each([
+    ['check', 'with an example each', () => ({ examples: [{ next: 1 }] })],
+    ['check', 'of which one is broken', (index) => ({ examples: [{}], ...(!index && { $ref: 'nowhere' }) })],
+    ['check', 'that are all malformed', () => ({ examples: [{}], minimum: '1' })],
+  ])('for %s on a ring of files %s', async (command, _, more) => {
+    expect(await growth(150, (count) => project(ring(count, more)), command)).toBeLessThan(3.5);
+  });
+
   test('for errors in one YAML mapping', async () => {
     const setUp = (count) =>
       project({
@@ -37,4 +45,14 @@ test('graph draws a long chain in parts, so that its output is linear', async ()
   expect(stdout.length).toBeLessThan(400 * 70);
   expect(stdout).toContain(`└─ ${X}16 (see below)\n${X}16\n└─ ${X}17\n`);
   expect(new Set(stdout.match(/(?<=example\/)\d+/g)).size).toBe(400);
+});
+
+test.each([
+  [1024, []],
+  [1025, ['limit-exceeded']],
+])('a chain of %i refs through allOf gives %j, in check as in validate', async (count, expected) => {
+  const $defs = Object.fromEntries(range(count).map((index) => [index, { allOf: [{ $ref: `#/$defs/${index + 1}` }] }]));
+  const app = project({ 'schemas/a.json': { $defs: { ...$defs, [count]: { type: 'integer' } } }, 'data.json': '1' });
+  const validated = await app.cli('validate data.json --schema schemas/a.json#/$defs/0 --json');
+  expect([await app.check(), JSON.parse(validated.stdout).diagnostics].map(codes)).toEqual([expected, expected]);
 });

@@ -1,129 +1,72 @@
-import {
-  type Document,
-  detailsAt,
-  type Place,
-  placeOf,
-  type Resource,
-  resourcesOf,
-  walk,
-} from '../catalog/document.js';
-import { isMetaSchema } from '../catalog/open.js';
+import type { Document, Place } from '../catalog/document.js';
+import { localPointer, placeOf, resourcesOf, walk } from '../catalog/document.js';
 import type { Registry } from '../catalog/registry.js';
-import { follow } from '../catalog/resolve.js';
-import { compileNode, compileReports } from '../compile/compile.js';
-import { type Settings, settingsFrom } from '../compile/settings.js';
-import type { ValidationError, Validator } from '../compile/validator.js';
-import { attempt, type Diagnostic, error, warning } from '../diagnostics/diagnostic.js';
-import { suggest } from '../diagnostics/suggest.js';
-import { Linker } from '../link/linker.js';
-import { checkPatterns, TYPE_NAMES } from '../link/shapes.js';
-import { cached, groupBy } from '../spec/collections.js';
-import { draftName, metaSchemaUri } from '../spec/dialect.js';
-import { clone, type SchemaObject } from '../spec/json.js';
-import { extend, tokensOf, valueAt } from '../spec/pointer.js';
-import { type Finding, lintKeywords } from './keywords.js';
+import type { Settings } from '../compile/settings.js';
+import type { Diagnostic } from '../diagnostics/diagnostic.js';
+import { attempt, isError } from '../diagnostics/diagnostic.js';
+import type { Linker } from '../link/linker.js';
+import type { Node } from '../link/node.js';
+import { checkPatterns } from '../link/shapes.js';
+import { groupBy } from '../spec/collections.js';
+import type { SchemaObject } from '../spec/json.js';
+import { isRootDefinition } from '../spec/keywords.js';
+import { checkExamples, samplesOf } from './examples.js';
+import type { Finding } from './keywords.js';
+import { lintKeywords } from './keywords.js';
+import { MetaSchemas } from './meta-schemas.js';
 
-/** A resource as its meta-schema is to see it: without the resources in it, which have meta-schemas of their own. */
-function alone(resource: Resource): unknown {
-  const inner = resourcesOf(resource.document).filter(({ pointer }) => pointer.startsWith(`${resource.pointer}/`));
-  if (!inner.length) return resource.schema;
-  const copy = clone(resource.schema);
-  for (const { pointer } of inner) {
-    const local = pointer.slice(resource.pointer.length);
-    const parent = valueAt(copy, local.slice(0, local.lastIndexOf('/')));
-    if (parent) Object.defineProperty(parent, tokensOf(local).at(-1)!, { value: {} });
-  }
-  return copy;
-}
-
-/** A schema's examples and its default, each with the way to it. */
-function samplesOf({ examples, default: fallback }: SchemaObject): [suffix: string, value: unknown][] {
-  const samples = Array.isArray(examples)
-    ? examples.map((value, index): [string, unknown] => [extend('', 'examples', index), value])
-    : [];
-  return fallback === undefined ? samples : [...samples, ['/default', fallback]];
-}
-
-/** Holds schemas against their meta-schemas, their examples against them, and their keywords against their draft. */
+/** Holds schemas against their meta-schemas, their keywords against their draft, and their examples against them. */
 export class Linter {
-  private readonly linker: Linker;
-  private readonly metaValidators = new Map<unknown, Validator>();
+  private readonly metaSchemas: MetaSchemas;
+  private readonly sampled: Node[] = [];
 
   constructor(
-    private readonly registry: Registry,
+    registry: Registry,
+    private readonly linker: Linker,
     private readonly settings: Settings,
   ) {
-    this.linker = new Linker(registry);
+    this.metaSchemas = new MetaSchemas(registry, linker);
   }
 
   /** @param targets the places in the document that refs lead to, which may lie in unknown keywords */
   lint(document: Document, targets: Place[]): Diagnostic[] {
-    const diagnostics: Diagnostic[] = [];
-    for (const resource of resourcesOf(document))
-      attempt(diagnostics, () => diagnostics.push(...this.againstMetaSchema(resource)));
+    const faults: Diagnostic[] = [];
+    const invalid = resourcesOf(document).flatMap(
+      (resource) => attempt(faults, () => this.metaSchemas.faultsOf(resource)) ?? [],
+    );
     const findings: Finding[] = [];
-    const sampled: Place[] = [];
     const seen = new Set<SchemaObject>();
     const visit = (place: Place, schema: SchemaObject): void => {
-      if (seen.size === seen.add(schema).size) return;
+      if (isEmpty(schema) || seen.size === seen.add(schema).size) return;
       findings.push(...lintKeywords(place, schema, Object.keys(this.settings.keywords)));
-      attempt(diagnostics, () => checkPatterns(place, schema));
-      if (samplesOf(schema).length) sampled.push(place);
+      attempt(faults, () => checkPatterns(place, schema));
+      // Linking finds what only a compiler would: a chain that is too long, or a dependency's malformed keyword.
+      const hasSamples = samplesOf(schema).length > 0;
+      const node = hasSamples || isDeclared(place) ? attempt(faults, () => this.linker.link(place)) : undefined;
+      if (node && hasSamples) this.sampled.push(node);
     };
     for (const place of [placeOf(document.root), ...targets])
       if (!seen.has(place.schema as SchemaObject)) walk(place, visit);
-    // A schema that cannot be compiled has been reported for that already.
-    attempt([], () => diagnostics.push(...this.examples(sampled)));
-    for (const [first, ...others] of groupBy(findings, (each) => each.message).values()) {
-      diagnostics.push(first!.report(others.length ? ` (${others.length + 1} times in this file)` : ''));
-    }
-    return diagnostics;
+    const warnings = [...groupBy(findings, (each) => each.message).values()].map(([first, ...others]) =>
+      first!.report(others.length ? ` (${others.length + 1} times in this file)` : ''),
+    );
+    // A ref that leads nowhere has been reported with all others to the same target.
+    return [...invalid, ...faults.filter((fault) => isError(fault) && !isMiss(fault)), ...warnings];
   }
 
-  private againstMetaSchema(resource: Resource): Diagnostic[] {
-    const { custom, draft } = resource.dialect;
-    const named = custom ? follow(this.registry, custom, resource).place : undefined;
-    const isMeta = named && isMetaSchema(this.registry, named.resource);
-    const meta = (isMeta ? named : follow(this.registry, metaSchemaUri(draft)).place) as Place;
-    const validator = cached(this.metaValidators, meta.schema, () =>
-      compileNode(this.linker.link(meta), settingsFrom({ formats: false })),
-    );
-    const { errors = [] } = validator.validate(alone(resource));
-    // An id shaped like a pointer is ignored, in any draft.
-    const faults = errors.filter(
-      ({ instanceLocation, value }) => !(instanceLocation.endsWith('/$id') && `${value}`.startsWith('#/')),
-    );
-    return [...groupBy(faults, (each) => each.instanceLocation)].map(([pointer, [first]]) => {
-      const { message, value } = first as ValidationError;
-      const keyword = tokensOf(pointer).at(-1) ?? 'the schema';
-      return error(
-        'invalid-schema',
-        `Not valid in ${isMeta ? custom : draftName(draft)}: ${/^\d+$/.test(keyword) ? `item ${keyword}` : keyword} ${message}`,
-        {
-          ...detailsAt(placeOf(resource), pointer),
-          hint: keyword === 'type' && typeof value === 'string' ? suggest(value, TYPE_NAMES) : undefined,
-        },
-      );
-    });
-  }
-
-  private examples(places: Place[]): Diagnostic[] {
-    const nodes = places.flatMap((place) => attempt([], () => this.linker.link(place)) ?? []);
-    const reports = nodes.length ? compileReports(nodes, this.settings) : [];
-    return nodes.flatMap(({ place }, index) =>
-      samplesOf(place.schema as SchemaObject).flatMap(([suffix, value]) => {
-        const [first] = attempt([], () => reports[index]?.(value)) ?? [];
-        if (!first) return [];
-        const what = suffix === '/default' ? 'The default' : 'The example';
-        return warning(
-          'invalid-example',
-          `${what} does not match its schema: ${first.instanceLocation || 'it'} ${first.message}`,
-          {
-            ...detailsAt(place, suffix + first.instanceLocation),
-            hint: 'Correct the value, or the schema.',
-          },
-        );
-      }),
-    );
+  /** The findings about the examples and defaults of all the documents so far. */
+  examples(verbose?: boolean): Diagnostic[] {
+    return checkExamples(this.sampled, this.settings, verbose);
   }
 }
+
+const isMiss = ({ code }: Diagnostic): boolean =>
+  ['unknown-schema', 'unknown-pointer', 'unknown-anchor'].includes(code);
+
+function isEmpty(schema: SchemaObject): boolean {
+  for (const _ in schema) return false;
+  return true;
+}
+
+/** Whether a schema is a root or a definition, which is where a validator is likely to start. */
+const isDeclared = (place: Place): boolean => !localPointer(place) || isRootDefinition(localPointer(place));

@@ -11,10 +11,11 @@ const MOST_HINTS = 200;
 
 const scopeOf = (document: Document): Scope | undefined => (document.origin as Source).scope;
 
-function andOthers(places: Place[]): string {
+/** What to add to the message about the first of some places. */
+export function andOthers(places: Place[], what = 'refs'): string {
   if (places.length === 1) return '';
   const files = new Set(places.map((place) => place.resource.document)).size;
-  return ` (${places.length} refs in ${files === 1 ? 'this file' : `${files} files`}; this is the first)`;
+  return ` (${places.length} ${what} in ${files === 1 ? 'this file' : `${files} files`}; this is the first)`;
 }
 
 /** One error for each thing that is missing, however many refs want it. */

@@ -2,6 +2,7 @@ import { Linter } from '../check/lint.js';
 import type { ProjectOptions } from '../config/options.js';
 import { validatorSetup } from '../config/validator-setup.js';
 import { attempt, type Diagnostic } from '../diagnostics/diagnostic.js';
+import { Linker } from '../link/linker.js';
 import { checkPublished } from '../output/check-published.js';
 import { applyStrict, exposed, inspect, openAll, sourceOf } from '../project/inspect.js';
 import type { Progress } from '../project/project.js';
@@ -13,6 +14,8 @@ export interface CheckFlags {
   /** Check the refs of all dependencies' schemas, not only of those that are reached. */
   all?: boolean;
   publish?: boolean;
+  /** Report each example that does not match, however many there are. */
+  verbose?: boolean;
   progress?: Progress;
 }
 
@@ -24,7 +27,20 @@ export interface Checked {
   leftOut: string[];
 }
 
-export async function check(options: ProjectOptions, { all, publish, progress }: CheckFlags): Promise<Checked> {
+/** A malformed keyword is met as a ref, by the meta-schema and by the linker; the first to tell of it is enough. */
+function oncePerPlace(diagnostics: Diagnostic[]): Diagnostic[] {
+  const reported = new Set<string>();
+  return diagnostics.filter(({ code, file, pointer }) => {
+    if (code !== 'invalid-schema' || !pointer) return true;
+    const parent = pointer.slice(0, pointer.lastIndexOf('/'));
+    return !reported.has(`${file}#${parent}`) && reported.size < reported.add(`${file}#${pointer}`).size;
+  });
+}
+
+export async function check(
+  options: ProjectOptions,
+  { all, publish, verbose, progress }: CheckFlags,
+): Promise<Checked> {
   const project = await Project.open(options, { progress });
   // Without schemas of its own, what a project has to check is the packages that it lists.
   const listed = project.ownSources().length
@@ -36,24 +52,17 @@ export async function check(options: ProjectOptions, { all, publish, progress }:
     ...openAll(project, unreached.flatMap(sourcesOf), faults),
   ]);
 
-  const diagnostics = [...inspection.diagnostics];
-  const linter = new Linter(project.registry, (await validatorSetup(project)).settings);
+  const linter = new Linter(project.registry, new Linker(project.registry), (await validatorSetup(project)).settings);
   const linksTo = groupBy(inspection.links, (link) => link.place.resource.document);
-  for (const document of inspection.own) {
+  const linted = inspection.own.flatMap((document) => {
     const source = sourceOf(document);
-    if (source.vendored) continue;
-    if (!source.generated) attempt(diagnostics, () => diagnostics.push(...parse(source.text()).duplicateKeys()));
-    const found = linter.lint(
-      document,
-      (linksTo.get(document) ?? []).map((link) => link.place),
-    );
-    // A malformed ref has been reported as a ref already.
-    const isNew = (each: Diagnostic) =>
-      !inspection.diagnostics.some(
-        ({ file, pointer, code }) => code === each.code && file === each.file && pointer === each.pointer,
-      );
-    diagnostics.push(...found.filter(isNew));
-  }
+    if (source.vendored) return [];
+    const targets = (linksTo.get(document) ?? []).map((link) => link.place);
+    const faults: Diagnostic[] = [];
+    const duplicates = source.generated ? [] : attempt(faults, () => parse(source.text()).duplicateKeys());
+    return [...(duplicates ?? faults), ...linter.lint(document, targets)];
+  });
+  const diagnostics = [...oncePerPlace([...inspection.diagnostics, ...linted]), ...linter.examples(verbose)];
   if (publish) diagnostics.push(...(await checkPublished(project, inspection)));
 
   const unreadable = project.ownSources().length - inspection.own.length;

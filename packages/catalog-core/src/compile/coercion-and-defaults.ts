@@ -1,6 +1,6 @@
 // Coercion and defaults. They make a new value, which the ordinary verdict then judges; nothing is changed in place.
 
-import { closureOf } from '../link/linker.js';
+import { closureOf } from '../link/graph.js';
 import type { Edge, Node } from '../link/node.js';
 import { isReference } from '../link/node.js';
 import { allowedTypes, outlinesOf } from './branches.js';

@@ -30,6 +30,11 @@ export interface UnitOptions {
 /** The calls that a chain of schemas may take before its functions have to count their depth. */
 const SAFE_HEIGHT = 200;
 
+/** Whether a schema's meta-schema requires a vocabulary that is not built in, and no keywords were supplied for it. */
+export function needsUnknownVocabulary({ place }: Node, { keywords }: Settings): boolean {
+  return place.resource.dialect.unsupported !== undefined && !Object.keys(keywords).length;
+}
+
 /** The functions and constants of one piece of generated code. Each is written when first asked for. */
 export class CompilationUnit {
   readonly settings: Settings;
@@ -66,11 +71,10 @@ export class CompilationUnit {
       const name = this.unique(`${variant}_${identifierFrom(wordsFor(node.place))}`);
       const imported = this.options.importOf?.(node, variant);
       if (imported) return this.need({ from: 'module', ...imported }, name);
-      const { unsupported } = node.place.resource.dialect;
-      if (unsupported && !this.customKeywords.length) {
+      if (needsUnknownVocabulary(node, this.settings)) {
         throw failure(
           'unknown-dialect',
-          `The meta-schema requires the vocabulary ${unsupported}, which is not built in`,
+          `The meta-schema requires the vocabulary ${node.place.resource.dialect.unsupported}, which is not built in`,
           {
             ...detailsAt(node.place),
             hint: 'Supply its keywords with the "keywords" option.',

@@ -2,8 +2,8 @@
 // `anyOf` or in a diamond of `allOf`s. Their results are remembered, or the work would multiply at each level.
 // The answer for a schema depends only on what it reaches, so all modules that call it agree.
 
+import { leadingTo } from '../link/graph.js';
 import { type Edge, isInPlace, isReference, type Node } from '../link/node.js';
-import { append } from '../spec/collections.js';
 
 /** Without recursion, up to this many refs may be followed for one value before remembering pays. */
 const MOST_REFS = 128;
@@ -98,17 +98,10 @@ function profileFrom(start: Node): void {
   for (const node of all.filter(isRecursive).sort((left, right) => left.chain! - right.chain! || 0))
     profiles.set(node, recursiveProfile(node));
 
-  const leading = new Set(
-    all.filter(
-      (node) => profiles.get(node)!.repeats || node.edges.some((edge) => profiles.get(edge.node)?.leadsToRepeats),
-    ),
+  const nearest = all.filter(
+    (node) => profiles.get(node)!.repeats || node.edges.some((edge) => profiles.get(edge.node)?.leadsToRepeats),
   );
-  const parents = new Map<Node, Node[]>();
-  for (const node of leading.size ? all : []) for (const edge of node.edges) append(parents, edge.node, node);
-  for (const node of leading) {
-    profiles.get(node)!.leadsToRepeats = true;
-    for (const parent of parents.get(node) ?? []) leading.add(parent);
-  }
+  for (const node of leadingTo(nearest, all).keys()) profiles.get(node)!.leadsToRepeats = true;
 }
 
 function profileOf(node: Node): Profile | undefined {

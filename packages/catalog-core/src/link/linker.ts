@@ -1,14 +1,15 @@
 import { childPlace, type Document, detailsAt, type Place, placeOf, type Resource } from '../catalog/document.js';
 import type { Registry } from '../catalog/registry.js';
-import { attempt, type Diagnostic, failure, throwOnError } from '../diagnostics/diagnostic.js';
-import { append, cached } from '../spec/collections.js';
+import { attempt, CatalogError, type Diagnostic, distinct, error, failure } from '../diagnostics/diagnostic.js';
+import { cached } from '../spec/collections.js';
 import { applies, keywordsOf } from '../spec/dialect.js';
 import { isObject } from '../spec/json.js';
 import { MAX_CHAIN, MAX_SUBSCHEMAS } from '../spec/limits.js';
 import { decode, splitFragment } from '../spec/uri.js';
 import { eachInKeyword } from '../spec/walk.js';
-import { type DynamicScope, isInPlace, Node } from './node.js';
-import { followReference, MOST_FAULTS, referenceError } from './reach.js';
+import { leadingTo, measure } from './graph.js';
+import { type DynamicScope, Node } from './node.js';
+import { followReference, MOST_FAULTS, moreFaults, referenceError } from './reach.js';
 import { checkPatterns, checkShape } from './shapes.js';
 
 /** `$recursiveAnchor` is a dynamic anchor without a name. */
@@ -36,63 +37,66 @@ function enter(scope: LinkedScope, resource: Resource): LinkedScope {
   });
 }
 
-/** Sets the longest way down from each node, working upwards so that no chain can overflow the stack. */
-function measure(nodes: Node[], field: 'height' | 'chain', follows: (keyword: string) => boolean): void {
-  const parents = new Map<Node, Node[]>();
-  const waiting = new Map<Node, number>();
-  const ready: Node[] = [];
-  for (const node of nodes) {
-    const open = node.edges.filter((edge) => follows(edge.keyword) && edge.node[field] === undefined);
-    for (const edge of open) append(parents, edge.node, node);
-    if (open.length) waiting.set(node, open.length);
-    else ready.push(node);
-  }
-  for (const node of ready) {
-    node[field] = node.edges.reduce(
-      (most, edge) => (follows(edge.keyword) ? Math.max(most, edge.node[field]! + 1) : most),
-      0,
-    );
-    for (const parent of parents.get(node) ?? []) {
-      waiting.set(parent, waiting.get(parent)! - 1);
-      if (!waiting.get(parent)) ready.push(parent);
-    }
-  }
-  for (const node of nodes) node[field] ??= Infinity;
+function forget({ place, scope }: Node): void {
+  (scope as LinkedScope).nodes.get(place.resource.document)?.delete(place.pointer);
 }
 
 /** Turns places into a graph of nodes. Validators, types and inlined schemas are all made from that graph. */
 export class Linker {
   private readonly outermost = newScope(new Map());
   private fresh: Node[] = [];
+  /** The nodes that lead to a fault, each with the nearest. They are kept, so that nothing is linked twice in vain. */
+  private readonly faulty = new Map<Node, Diagnostic[]>();
 
   constructor(private readonly registry: Registry) {}
 
   /** The node for a place at which validation starts, with all that it reaches linked. */
   link(place: Place, scope: DynamicScope = this.outermost): Node {
     this.fresh = [];
-    try {
-      const node = this.nodeFor(place, scope as LinkedScope);
-      const faults: Diagnostic[] = [];
-      for (const each of this.fresh) {
-        attempt(faults, () => this.fill(each));
-        if (faults.length >= MOST_FAULTS || this.fresh.length > MAX_SUBSCHEMAS) break;
-      }
-      throwOnError(faults);
-      measure(this.fresh, 'height', () => true);
-      measure(this.fresh, 'chain', isInPlace);
-      const long = this.fresh.find(({ chain = 0 }) => chain > MAX_CHAIN && chain < Infinity);
-      if (!long) return node;
-      throw failure(
-        'limit-exceeded',
-        `More than ${MAX_CHAIN} refs lead straight from one to the next`,
-        detailsAt(long.place),
-      );
-    } catch (thrown) {
-      // Half-linked nodes must not be handed to the next caller.
-      for (const { place, scope } of this.fresh)
-        (scope as LinkedScope).nodes.get(place.resource.document)?.delete(place.pointer);
-      throw thrown;
+    const node = this.nodeFor(place, scope as LinkedScope);
+    const faults = new Map<Node, Diagnostic[]>();
+    const isComplete = this.fillFresh(faults);
+    if (isComplete) {
+      measure(this.fresh);
+      this.findLongChains(faults);
     }
+    for (const [each, nearest] of leadingTo([...faults.keys()], this.fresh))
+      this.faulty.set(each, faults.get(nearest)!);
+    // Half-linked nodes must not be handed to the next caller.
+    if (!isComplete) for (const each of this.fresh) if (!this.faulty.has(each)) forget(each);
+    const known = this.faulty.get(node);
+    if (known) throw new CatalogError(faults.size ? distinct([...new Set(faults.values())].flat()) : known);
+    return node;
+  }
+
+  /** Returns whether all were filled, which they are not once there are too many faults or nodes. */
+  private fillFresh(faults: Map<Node, Diagnostic[]>): boolean {
+    let count = 0;
+    for (const node of this.fresh) {
+      const own: Diagnostic[] = [];
+      attempt(own, () => this.fill(node));
+      if (own.length) faults.set(node, own);
+      if (this.faulty.size)
+        for (const { node: next } of node.edges) if (this.faulty.has(next)) faults.set(next, this.faulty.get(next)!);
+      count += own.length;
+      if (count >= MOST_FAULTS) own.push(moreFaults(own[0]!));
+      if (count >= MOST_FAULTS || this.fresh.length > MAX_SUBSCHEMAS) return false;
+    }
+    return true;
+  }
+
+  private findLongChains(faults: Map<Node, Diagnostic[]>): void {
+    const long = this.fresh.filter(
+      (node) => node.chainedRefs > MAX_CHAIN && !node.edges.some((edge) => this.faulty.has(edge.node)),
+    );
+    if (!long[0]) return;
+    const fault = [
+      error('limit-exceeded', `More than ${MAX_CHAIN} refs lead straight from one to the next`, {
+        ...detailsAt(long[0].place),
+        hint: 'List the schemas side by side in one allOf.',
+      }),
+    ];
+    for (const node of long) faults.set(node, fault);
   }
 
   private nodeFor(place: Place, outer: LinkedScope): Node {
@@ -138,11 +142,4 @@ export class Linker {
     const dynamic = (keyword === '$recursiveRef' || name !== RECURSIVE) && isDynamicAnchor(result.place, name);
     return (dynamic && scope.anchors.get(name)) || result.place;
   }
-}
-
-/** Some nodes and all that they reach, nearest first. */
-export function closureOf(roots: Node[]): Node[] {
-  const nodes = new Set(roots);
-  for (const node of nodes) for (const edge of node.edges) nodes.add(edge.node);
-  return [...nodes];
 }

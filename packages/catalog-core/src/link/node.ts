@@ -38,6 +38,8 @@ export class Node {
   height: number | undefined;
   /** The same, counting only steps that stay on one value. */
   chain: number | undefined;
+  /** The most refs among such steps, a loop aside. */
+  chainedRefs = 0;
 
   constructor(
     readonly place: Place,

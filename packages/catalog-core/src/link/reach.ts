@@ -10,9 +10,17 @@ import {
 import type { Registry } from '../catalog/registry.js';
 import { type Found, follow, type Miss, missError } from '../catalog/resolve.js';
 import type { Source } from '../catalog/scope.js';
-import { attempt, type CatalogError, type Diagnostic, failure, throwOnError } from '../diagnostics/diagnostic.js';
+import {
+  attempt,
+  type CatalogError,
+  type Diagnostic,
+  failure,
+  throwOnError,
+  warning,
+} from '../diagnostics/diagnostic.js';
 import { cached } from '../spec/collections.js';
 import { isSchema } from '../spec/json.js';
+import { isRootDefinition } from '../spec/keywords.js';
 
 /** A reference and what it leads to. */
 export interface Link extends Found {
@@ -64,9 +72,6 @@ function metaSchemaReferences(document: Document): Reference[] {
     .map((resource) => ({ place: placeOf(resource), keyword: '$schema', value: resource.dialect.custom }));
 }
 
-/** The walker has been in the members of a root's definitions already. */
-const ROOT_DEFINITION = /^(\/(\$defs|definitions)\/[^/]*)?$/;
-
 /**
  * Follows every reference in the documents of some places, and in all documents that those lead to.
  * A pointer may lead into an unknown keyword; what it finds there is walked as a schema too.
@@ -86,7 +91,8 @@ export function reach(registry: Registry, roots: Place[], { metaSchemas = true, 
       for (const reference of document.references) queue.push(reference);
       if (metaSchemas) queue.push(...metaSchemaReferences(document));
     }
-    if (ROOT_DEFINITION.test(place.pointer)) return;
+    // The walker has been in the members of a root's definitions already.
+    if (!place.pointer || isRootDefinition(place.pointer)) return;
     const { targets, references } = cached(walked, document, () => ({
       targets: new Set<string>(),
       references: new Set(document.references.map(keyOf)),
@@ -132,6 +138,14 @@ export function reach(registry: Registry, roots: Place[], { metaSchemas = true, 
 /** How many faults one operation reports. */
 export const MOST_FAULTS = 20;
 
+/** Says that an operation stopped looking for faults. */
+export function moreFaults({ file }: Diagnostic): Diagnostic {
+  return warning('limit-exceeded', `There may be more faults than these ${MOST_FAULTS}`, {
+    file,
+    hint: '"schema-catalog check" reports them all.',
+  });
+}
+
 /** As `reach`, but throws unless every reference resolves. */
 export function reachAll(registry: Registry, roots: Place[], options?: ReachOptions): Reach {
   const result = reach(registry, roots, options);
@@ -139,6 +153,7 @@ export function reachAll(registry: Registry, roots: Place[], options?: ReachOpti
   for (const { reference, miss } of [...byMessage.values()].slice(-MOST_FAULTS).reverse()) {
     result.faults.push(...referenceError(reference, miss).diagnostics);
   }
+  if (byMessage.size > MOST_FAULTS) result.faults.push(moreFaults(result.faults.at(-1)!));
   throwOnError(result.faults);
   return result;
 }

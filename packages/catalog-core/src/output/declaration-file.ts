@@ -8,6 +8,7 @@ import { Linker } from '../link/linker.js';
 import type { Node } from '../link/node.js';
 import { type Inspection, sourceOf } from '../project/inspect.js';
 import type { Project } from '../project/project.js';
+import { isRootDefinition } from '../spec/keywords.js';
 
 /** Not plain `schema-catalog.d.ts`, which TypeScript would ignore beside a user's `schema-catalog.ts`. */
 export function typesFile({ config }: Project): string {
@@ -23,7 +24,7 @@ function refsOf(document: Document, whole: boolean): string[] {
   ]);
   if (!whole) return refs;
   walk(placeOf(document.root), (place) => {
-    if (/^\/(\$defs|definitions)\/[^/]*$/.test(localPointer(place))) refs.push(uriOf(place));
+    if (isRootDefinition(localPointer(place))) refs.push(uriOf(place));
   });
   return refs;
 }

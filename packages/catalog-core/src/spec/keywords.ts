@@ -92,3 +92,8 @@ export function selectKeywords(rows: KeywordRow[], draft: Draft, vocabularies?: 
 export function isDefinitions(keyword: string): boolean {
   return keyword === '$defs' || keyword === 'definitions';
 }
+
+/** Whether a pointer leads from a root to one of its own definitions. */
+export function isRootDefinition(pointer: string): boolean {
+  return /^\/(\$defs|definitions)\/[^/]*$/.test(pointer);
+}

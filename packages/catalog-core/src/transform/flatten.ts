@@ -1,5 +1,6 @@
 import { childPlace, type Document, localPointer } from '../catalog/document.js';
-import { closureOf, type Linker } from '../link/linker.js';
+import { closureOf } from '../link/graph.js';
+import type { Linker } from '../link/linker.js';
 import type { Node } from '../link/node.js';
 import { cached } from '../spec/collections.js';
 import { metaSchemaUri } from '../spec/dialect.js';

@@ -46,11 +46,11 @@ export function addCatalogCommands(program: Command): void {
   define(program, 'check', "check every ref, and lint the project's own schemas", ['check', 'check --publish --strict'])
     .option('--publish', 'also check what npm would pack, as a consumer would see it')
     .option('--all', "also check dependencies' schemas that nothing refers to")
-    .option('--verbose', 'list the files that were left out as data')
+    .option('--verbose', 'list the files that were left out as data, and every example that does not match')
     .option(...JSON_FLAG)
     .action(async ({ publish, all, verbose, json }, command) => {
       const { check } = await loadCommands();
-      const { leftOut, ...result } = await check(projectOptions(command), { publish, all, progress });
+      const { leftOut, ...result } = await check(projectOptions(command), { publish, all, verbose, progress });
       if (verbose && !json) for (const file of leftOut) tell(`Left out as data: ${printable(file)}`);
       await conclude(
         json,

@@ -1,6 +1,6 @@
 import { uriOf } from '../../catalog/document.js';
 import { code } from '../../compile/code.js';
-import { closureOf } from '../../link/linker.js';
+import { closureOf } from '../../link/graph.js';
 import { isReference, type Node } from '../../link/node.js';
 import { compareText } from '../../spec/json.js';
 import { VALIDATOR_TYPES } from '../validator-types.generated.js';

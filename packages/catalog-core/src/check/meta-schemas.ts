@@ -1,0 +1,64 @@
+import type { Place, Resource } from '../catalog/document.js';
+import { detailsAt, placeOf } from '../catalog/document.js';
+import { isMetaSchema } from '../catalog/open.js';
+import type { Registry } from '../catalog/registry.js';
+import { follow } from '../catalog/resolve.js';
+import { compileNode } from '../compile/compile.js';
+import { settingsFrom } from '../compile/settings.js';
+import type { ValidationError, Validator } from '../compile/validator.js';
+import type { Diagnostic } from '../diagnostics/diagnostic.js';
+import { error } from '../diagnostics/diagnostic.js';
+import { suggest } from '../diagnostics/suggest.js';
+import type { Linker } from '../link/linker.js';
+import { TYPE_NAMES } from '../link/shapes.js';
+import { cached, groupBy } from '../spec/collections.js';
+import { draftName, metaSchemaUri } from '../spec/dialect.js';
+import { extend, tokensOf } from '../spec/pointer.js';
+
+/** A resource as its meta-schema is to see it: without the resources in it, which have meta-schemas of their own. */
+function alone({ schema, pointer, document }: Resource): unknown {
+  const without = (value: unknown, at: string): unknown => {
+    if (typeof value !== 'object' || !value) return value;
+    if (at !== pointer && document.embedded?.has(at)) return {};
+    if (Array.isArray(value)) return value.map((item, index) => without(item, extend(at, index)));
+    return Object.fromEntries(Object.entries(value).map(([key, member]) => [key, without(member, extend(at, key))]));
+  };
+  return document.embedded ? without(schema, pointer) : schema;
+}
+
+/** Holds schemas against their meta-schemas. */
+export class MetaSchemas {
+  private readonly validators = new Map<unknown, Validator>();
+
+  constructor(
+    private readonly registry: Registry,
+    private readonly linker: Linker,
+  ) {}
+
+  faultsOf(resource: Resource): Diagnostic[] {
+    const { custom, draft } = resource.dialect;
+    const named = custom ? follow(this.registry, custom, resource).place : undefined;
+    const isMeta = named && isMetaSchema(this.registry, named.resource);
+    const meta = (isMeta ? named : follow(this.registry, metaSchemaUri(draft)).place) as Place;
+    const validator = cached(this.validators, meta.schema, () =>
+      compileNode(this.linker.link(meta), settingsFrom({ formats: false, maxErrors: Infinity })),
+    );
+    const { errors = [] } = validator.validate(alone(resource));
+    // An id shaped like a pointer is ignored, in any draft.
+    const faults = errors.filter(
+      ({ instanceLocation, value }) => !(instanceLocation.endsWith('/$id') && `${value}`.startsWith('#/')),
+    );
+    return [...groupBy(faults, (each) => each.instanceLocation)].map(([pointer, [first]]) => {
+      const { message, value } = first as ValidationError;
+      const keyword = tokensOf(pointer).at(-1) ?? 'the schema';
+      return error(
+        'invalid-schema',
+        `Not valid in ${isMeta ? custom : draftName(draft)}: ${/^\d+$/.test(keyword) ? `item ${keyword}` : keyword} ${message}`,
+        {
+          ...detailsAt(placeOf(resource), pointer),
+          hint: keyword === 'type' && typeof value === 'string' ? suggest(value, TYPE_NAMES) : undefined,
+        },
+      );
+    });
+  }
+}

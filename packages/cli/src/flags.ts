@@ -16,10 +16,11 @@ function listedPackage(value: string, earlier: Record<string, { schemas: string[
   return { ...earlier, [name]: { schemas: repeated(folder, earlier[name]?.schemas) } };
 }
 
-function mapping(value: string, earlier: Record<string, string> = {}): typeof earlier {
-  const [from, to] = pair(value, '=', 'https://acme.example/=./acme/');
-  return { ...earlier, [from]: to };
-}
+/** Reads a repeatable flag of the form `key=value`. */
+export const entries =
+  (example: string) =>
+  (value: string, earlier: Record<string, string> = {}): typeof earlier =>
+    Object.fromEntries([...Object.entries(earlier), pair(value, '=', example)]);
 
 const PROJECT_FLAGS = [
   'cwd',
@@ -32,6 +33,7 @@ const PROJECT_FLAGS = [
   'catalogs',
   'mappings',
   'strict',
+  'diagnostics',
 ];
 const VALIDATOR_FLAGS = ['formats', 'coerce', 'defaults', 'maxDepth', 'maxErrors'];
 
@@ -50,8 +52,17 @@ export function addProjectFlags(program: Command): void {
       listedPackage,
     )
     .option('--catalogs <file>', 'a further catalog; repeatable', repeated)
-    .option('--mappings <id=target>', 'map an id, or a prefix ending in /, to a URI or a path; repeatable', mapping)
-    .option('--strict', 'treat warnings as errors');
+    .option(
+      '--mappings <id=target>',
+      'map an id, or a prefix ending in /, to a URI or a path; repeatable',
+      entries('https://acme.example/=./acme/'),
+    )
+    .option('--strict', 'treat warnings as errors')
+    .option(
+      '--diagnostics <code=level>',
+      'make a warning off, warning or error; repeatable',
+      entries('unknown-keyword=off'),
+    );
 }
 
 export function addValidatorFlags(command: Command): Command {
@@ -73,7 +84,7 @@ export function projectOptions(command: Command, more: ProjectOptions = {}): Pro
   const flags = command.optsWithGlobals();
   const options = { ...pick(flags, PROJECT_FLAGS), validator: pick(flags, VALIDATOR_FLAGS), ...more };
   const [problem] = checkOptions(options, PROJECT_RULES);
-  if (problem) command.error(`error: ${problem.message}`);
+  if (problem) command.error(`error: ${[problem.message, problem.hint].filter(Boolean).join('. ')}`);
   return options;
 }
 

@@ -2,12 +2,13 @@ import path from 'node:path';
 import type { ProjectOptions } from '../config/options.js';
 import { type ValidatorSetup, validatorSetup } from '../config/validator-setup.js';
 import { attempt, CatalogError, type Diagnostic, isError } from '../diagnostics/diagnostic.js';
+import { applySeverities } from '../diagnostics/severities.js';
 import { isFile, isInstalled, realPath, relativeTo } from '../disk/paths.js';
 import { keyOf, type ModuleKey, specifierFor, USER_MODULE } from '../emit/specifiers.js';
 import { buildOutput } from '../output/catalog-output.js';
 import { typesFile, typesText } from '../output/declaration-file.js';
 import { refuseToOverwrite, writeGenerated } from '../output/overwriting.js';
-import { applyStrict, exposed, type Inspection, inspect } from '../project/inspect.js';
+import { exposed, type Inspection, inspect } from '../project/inspect.js';
 import { Project } from '../project/project.js';
 import { findImports } from '../project/schema-imports.js';
 import { cached } from '../spec/collections.js';
@@ -180,8 +181,8 @@ export class BuildSession {
       attempt(conflicts, () => buildOutput(project, inspection, { copies: emit })) ??
       buildOutput(project, inspection, { copies: 'own' });
     const hint = `So only the project's own schemas are emitted, as with emit: "own". Set that option to silence this.`;
-    assets.diagnostics = applyStrict(
-      project,
+    assets.diagnostics = applySeverities(
+      project.config,
       conflicts.map((conflict) => ({ ...conflict, severity: 'warning', hint })),
     );
     if (!output.catalog.groups.length) return assets;

@@ -2,9 +2,10 @@ import { Linter } from '../check/lint.js';
 import type { ProjectOptions } from '../config/options.js';
 import { validatorSetup } from '../config/validator-setup.js';
 import { attempt, type Diagnostic } from '../diagnostics/diagnostic.js';
+import { applySeverities } from '../diagnostics/severities.js';
 import { Linker } from '../link/linker.js';
 import { checkPublished } from '../output/check-published.js';
-import { applyStrict, exposed, inspect, openAll, sourceOf } from '../project/inspect.js';
+import { exposed, inspect, openAll, sourceOf } from '../project/inspect.js';
 import type { Progress } from '../project/project.js';
 import { Project, sourcesOf } from '../project/project.js';
 import { parse } from '../read/parse.js';
@@ -68,7 +69,7 @@ export async function check(
   const unreadable = project.ownSources().length - inspection.own.length;
   return {
     schemas: inspection.documents.length + unreadable,
-    diagnostics: applyStrict(project, diagnostics),
+    diagnostics: applySeverities(project.config, diagnostics),
     leftOut: project.allScopes().flatMap((scope) => [...scope.leftOut].map((source) => source.file)),
   };
 }

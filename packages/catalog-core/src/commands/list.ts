@@ -1,5 +1,6 @@
 import type { ProjectOptions } from '../config/options.js';
-import { type Diagnostic, distinct } from '../diagnostics/diagnostic.js';
+import type { Diagnostic } from '../diagnostics/diagnostic.js';
+import { applySeverities } from '../diagnostics/severities.js';
 import { openAll } from '../project/inspect.js';
 import type { Progress } from '../project/project.js';
 import { Project } from '../project/project.js';
@@ -26,5 +27,5 @@ export async function list(options: ProjectOptions, progress?: Progress): Promis
     })),
   );
   schemas.sort((left, right) => compareText(left.id, right.id) || compareText(left.file, right.file));
-  return { schemas, diagnostics: distinct([...project.dependencies.faults, ...faults]) };
+  return { schemas, diagnostics: applySeverities(project.config, [...project.dependencies.faults, ...faults]) };
 }

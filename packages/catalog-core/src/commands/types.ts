@@ -1,10 +1,11 @@
 import type { ProjectOptions } from '../config/options.js';
 import { CatalogError, type Diagnostic, error, throwOnError } from '../diagnostics/diagnostic.js';
+import { applySeverities } from '../diagnostics/severities.js';
 import { isFile } from '../disk/paths.js';
 import { holds } from '../disk/write-file.js';
 import { typesFile, typesText } from '../output/declaration-file.js';
 import { writeGenerated } from '../output/overwriting.js';
-import { applyStrict, exposed, inspect } from '../project/inspect.js';
+import { exposed, inspect } from '../project/inspect.js';
 import type { Progress } from '../project/project.js';
 import { Project } from '../project/project.js';
 import { findImports } from '../project/schema-imports.js';
@@ -24,7 +25,7 @@ export async function types(
   throwOnError(inspection.diagnostics);
   const faults: Diagnostic[] = [];
   const text = typesText(project, inspection, findImports(project), faults);
-  const diagnostics = applyStrict(project, [...inspection.diagnostics, ...faults]);
+  const diagnostics = applySeverities(project.config, [...inspection.diagnostics, ...faults]);
   throwOnError(diagnostics);
   const target = typesFile(project);
   const file = project.own.shown(target);

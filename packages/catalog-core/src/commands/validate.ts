@@ -4,9 +4,9 @@ import type { ValidationError, Validator } from '../compile/validator.js';
 import type { ProjectOptions } from '../config/options.js';
 import { validatorSetup } from '../config/validator-setup.js';
 import { attempt, CatalogError, type Diagnostic, error, failure, isError } from '../diagnostics/diagnostic.js';
+import { applySeverities } from '../diagnostics/severities.js';
 import { type DataFormat, expandFiles, readDocuments, STANDARD_INPUT } from '../disk/data-files.js';
 import { Linker } from '../link/linker.js';
-import { applyStrict } from '../project/inspect.js';
 import { entryPointNamed } from '../project/named-schema.js';
 import { Project } from '../project/project.js';
 import type { Parsed } from '../read/text.js';
@@ -76,7 +76,7 @@ export async function validate(
     const faults: Diagnostic[] = [];
     const errors = attempt(faults, () => (chosen ?? validatorFor(parsed, folder)).validate(parsed.value).errors) ?? [];
     return [
-      ...applyStrict(project, parsed.duplicateKeys()),
+      ...applySeverities(project.config, parsed.duplicateKeys()),
       ...faults.map((each) => (each.file ? each : { ...each, ...parsed.locate('') })),
       ...errors.map((each) => toDiagnostic(parsed, each)).sort((left, right) => left.line! - right.line!),
     ];

@@ -3,6 +3,9 @@ import type { CompileOptions } from '../compile/options.js';
 import { COMPILE_RULES } from '../compile/settings.js';
 import { type Diagnostic, error } from '../diagnostics/diagnostic.js';
 import { FLAG, optionProblems, type Rule } from '../diagnostics/options.js';
+import type { Severities } from '../diagnostics/severities.js';
+import { LEVELS, WARNING_CODES } from '../diagnostics/severities.js';
+import { suggest } from '../diagnostics/suggest.js';
 import { isTextOrList, type PackageOptions } from '../read/catalog-file.js';
 import type { Parsed } from '../read/text.js';
 import { isMapOf, isObject } from '../spec/json.js';
@@ -19,7 +22,7 @@ export interface ValidatorConfig extends Pick<CompileOptions, 'coerce' | 'defaul
 }
 
 /** The options that the config file, the command line and the plugins share. None is needed. */
-export interface Config {
+export interface Config extends Severities {
   /** The folders to scan. Default: `["schemas"]`, if it exists. */
   schemas?: string | string[];
   /** Globs inside those folders. Default: all JSON and YAML files, and `*.schema.ts` and `*.schema.js`. */
@@ -38,8 +41,6 @@ export interface Config {
   catalogs?: string | string[];
   /** An id, or a prefix that ends in `/`, to another URI or a local path. Default: none. */
   mappings?: Record<string, string>;
-  /** Warnings are errors. Default: `false`. */
-  strict?: boolean;
   /** The folder that `schema-catalog vendor` fills. Default: `schema_vendor`. */
   vendor?: string;
   /** The declaration file, or `false` for the plugins to write none. Default: `schema-catalog-env.d.ts`, in `src` if there is one. */
@@ -95,6 +96,7 @@ export const CONFIG_RULES: Record<keyof Config, Rule> = {
   catalogs: LIST,
   mappings: CATALOG_RULES.mappings,
   strict: FLAG,
+  diagnostics: ['an object such as { "unknown-keyword": "off" }', isObject],
   vendor: TEXT,
   types: TEXT_OR_FALSE,
   validator: ['an object', isObject],
@@ -105,9 +107,25 @@ export const CONFIG_RULES: Record<keyof Config, Rule> = {
 
 export const PROJECT_RULES: Record<keyof ProjectOptions, Rule> = { ...CONFIG_RULES, cwd: TEXT, config: TEXT_OR_FALSE };
 
+function checkLevels(levels: Record<string, unknown>, locate?: Parsed['locate']): Diagnostic[] {
+  return Object.entries(levels).flatMap(([code, level]) => {
+    const pointer = extend('/diagnostics', code);
+    const problem = (message: string, hint?: string) =>
+      error('invalid-config', message, { ...locate?.(pointer, true), pointer, hint });
+    if (!WARNING_CODES.some((each) => each === code)) {
+      const hint =
+        suggest(code, WARNING_CODES) ?? `An error cannot be turned off. The warnings are ${WARNING_CODES.join(', ')}.`;
+      return problem(`"diagnostics" takes the codes of warnings, and ${code} is not one`, hint);
+    }
+    return level === undefined || LEVELS.some((each) => each === level)
+      ? []
+      : problem(`The level of ${code} must be "off", "warning" or "error"`);
+  });
+}
+
 /** All that is wrong with some options. */
 export function checkOptions(options: object, rules: Record<string, Rule>, locate?: Parsed['locate']): Diagnostic[] {
-  const { packages, validator } = options as Record<string, unknown>;
+  const { packages, validator, diagnostics } = options as Record<string, unknown>;
   const groups: [pointer: string, value: unknown, rules: Record<string, Rule>][] = [
     ['', options, rules],
     ['/validator', validator, VALIDATOR_RULES],
@@ -117,7 +135,7 @@ export function checkOptions(options: object, rules: Record<string, Rule>, locat
       PACKAGE_RULES,
     ]),
   ];
-  return groups.flatMap(([parent, value, groupRules]) =>
+  const problems = groups.flatMap(([parent, value, groupRules]) =>
     (isObject(value) ? optionProblems(value, groupRules) : []).map(({ name, message, hint }) => {
       const misplaced =
         !parent && Object.hasOwn(VALIDATOR_RULES, name) ? `It belongs under "validator": { "${name}": … }.` : undefined;
@@ -125,4 +143,5 @@ export function checkOptions(options: object, rules: Record<string, Rule>, locat
       return error('invalid-config', message, { ...locate?.(pointer, true), pointer, hint: misplaced ?? hint });
     }),
   );
+  return [...problems, ...checkLevels(isObject(diagnostics) ? diagnostics : {}, locate)];
 }

@@ -109,6 +109,7 @@ export async function resolveConfig(
     ...fromFile,
     ...overrides,
     validator: { ...fromFile.validator, ...overrides.validator },
+    diagnostics: { ...fromFile.diagnostics, ...overrides.diagnostics },
     cwd,
     file,
     home,

@@ -11,10 +11,11 @@ import {
   warning,
 } from '../diagnostics/diagnostic.js';
 import { FLAG } from '../diagnostics/options.js';
+import { applySeverities } from '../diagnostics/severities.js';
 import { isFile, isInside, realPath, resolvePath } from '../disk/paths.js';
 import { parseFile } from '../disk/read-file.js';
 import { holds, writeAtomically } from '../disk/write-file.js';
-import { applyStrict, type Inspection, inspect, sourceOf } from '../project/inspect.js';
+import { type Inspection, inspect, sourceOf } from '../project/inspect.js';
 import { type Opening, Project } from '../project/project.js';
 import { type CatalogFile, readCatalogFile } from '../read/catalog-file.js';
 import { catalogBase } from '../sources/from-catalog.js';
@@ -92,7 +93,7 @@ export function generate(
         .map(sourceOf)
         .find((source) => source.path.startsWith(EXTERNAL) && !isInside(own.root, source.absolute));
   const hint = 'Consumers will not find it. Move it into the package, or copy the schemas with --out-dir.';
-  const diagnostics = applyStrict(project, [
+  const diagnostics = applySeverities(project.config, [
     ...inspection.diagnostics,
     ...(outside
       ? [

@@ -1,7 +1,8 @@
 import { type Document, type Place, placeOf } from '../catalog/document.js';
 import { isBuiltIn } from '../catalog/open.js';
 import { reportDuplicates, reportFallbacks, reportMisses } from '../check/references.js';
-import { attempt, type Diagnostic, distinct, failure } from '../diagnostics/diagnostic.js';
+import { attempt, type Diagnostic, failure } from '../diagnostics/diagnostic.js';
+import { applySeverities } from '../diagnostics/severities.js';
 import { suggest } from '../diagnostics/suggest.js';
 import { entryPointAt } from '../link/entry-point.js';
 import { type Reach, reach } from '../link/reach.js';
@@ -22,11 +23,6 @@ export interface Inspection {
 }
 
 export const sourceOf = (document: Document): FileSource => document.origin as FileSource;
-
-/** With `strict`, warnings are errors. Each diagnostic comes once. */
-export function applyStrict(project: Project, diagnostics: Diagnostic[]): Diagnostic[] {
-  return distinct(project.config.strict ? diagnostics.map((each) => ({ ...each, severity: 'error' })) : diagnostics);
-}
 
 /** The roots of those sources that can be read. */
 export function openAll({ registry }: Pick<Project, 'registry'>, sources: FileSource[], faults: Diagnostic[]): Place[] {
@@ -85,6 +81,6 @@ export function inspect(project: Project, more: (faults: Diagnostic[]) => Place[
     documents: reached.documents.filter((document) => !isBuiltIn(document)),
     links: reached.links,
     misses: reached.misses,
-    diagnostics: applyStrict(project, diagnostics),
+    diagnostics: applySeverities(project.config, diagnostics),
   };
 }

@@ -32,6 +32,7 @@ const PROJECT_FLAGS = [
   'packages',
   'catalogs',
   'mappings',
+  'external',
   'strict',
   'diagnostics',
 ];
@@ -56,6 +57,11 @@ export function addProjectFlags(program: Command): void {
       '--mappings <id=target>',
       'map an id, or a prefix ending in /, to a URI or a path; repeatable',
       entries('https://acme.example/=./acme/'),
+    )
+    .option(
+      '--external <id>',
+      'an id or a prefix that lives elsewhere, so that refs to it are no fault; repeatable',
+      repeated,
     )
     .option('--strict', 'treat warnings as errors')
     .option(

@@ -33,6 +33,8 @@ export type FileAccess = 'known' | 'open' | 'adopt';
 /** The schemas of one package, and the packages that it can see. */
 export class Scope {
   mappings: Mappings | undefined;
+  /** The ids and prefixes that live elsewhere. */
+  external: string[] = [];
   /** The package whose catalog names this one under `packages`, and alone sees it. */
   listedBy: Scope | undefined;
   readonly entries = new Map<string, Entry[]>();

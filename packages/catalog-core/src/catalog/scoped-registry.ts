@@ -2,13 +2,16 @@ import { attempt, failure } from '../diagnostics/diagnostic.js';
 import { cached, groupBy } from '../spec/collections.js';
 import { isSchema, type SchemaInput } from '../spec/json.js';
 import { isAbsolute, resolveUri } from '../spec/uri.js';
+import type { Place } from './document.js';
 import { type Document, identify, nameOf, type Resource, resourcesOf } from './document.js';
 import { onlyBody } from './duplicates.js';
+import { externalEntryFor } from './external.js';
 import { hintForMiss } from './hints.js';
 import { type Loader, Loading, redirectOf } from './loading.js';
 import { applyMappings } from './mappings.js';
 import { builtInMetaSchema, type MetaSchemaPending, openDocument } from './open.js';
 import { type Hit, type Registry, withLookup } from './registry.js';
+import type { Miss } from './resolve.js';
 import type { Entry, FileAccess, Scope, Source } from './scope.js';
 
 export interface RegistryOptions {
@@ -100,7 +103,23 @@ export class ScopedRegistry implements Registry {
   }
 
   hint(uri: string, written: string): string | undefined {
+    if (this.scopes.some((scope) => this.externalEntry(uri, scope)))
+      return 'It is listed under "external", but this needs the schema itself. Install it, or copy it with "schema-catalog vendor".';
     return hintForMiss(this, uri, written);
+  }
+
+  /** What says that an id lives elsewhere. Like mappings, a package's list holds for its own refs, and the project's for all. */
+  externalEntry(uri: string, scope?: Scope): string | undefined {
+    const external = [...this.own.external, ...(scope?.external ?? [])];
+    if (!external.length) return undefined;
+    return (
+      externalEntryFor(external, uri) ?? externalEntryFor(external, attempt([], () => this.mapped(uri, scope)) ?? uri)
+    );
+  }
+
+  /** Whether a ref leads nowhere because its target lives elsewhere. */
+  isExternal({ uri }: Miss, from: Place): boolean {
+    return uri !== undefined && this.externalEntry(uri, (from.resource.document.origin as Source).scope) !== undefined;
   }
 
   peek(uri: string, written: string): Resource | undefined {

@@ -20,6 +20,12 @@ interface Mismatch {
   error: ValidationError;
 }
 
+export interface CheckedExamples {
+  diagnostics: Diagnostic[];
+  /** How many could not be checked, since their schemas reach a missing schema or an unknown vocabulary. */
+  beyondReach: number;
+}
+
 /** Up to this many in one file are reported one by one. */
 const MOST_APART = 3;
 
@@ -61,10 +67,10 @@ function grouped(mismatches: Mismatch[]): Mismatch[][] {
 }
 
 /** Holds examples and defaults against their schemas. All are compiled together, so that what they share is compiled once. */
-export function checkExamples(nodes: Node[], settings: Settings, verbose?: boolean): Diagnostic[] {
+export function checkExamples(nodes: Node[], settings: Settings, verbose?: boolean): CheckedExamples {
   const all = closureOf(nodes);
   const beyondReach = leadingTo(
-    all.filter((node) => needsUnknownVocabulary(node, settings)),
+    all.filter((node) => node.standsFor || needsUnknownVocabulary(node, settings)),
     all,
   );
   const checked = nodes.filter((node) => !beyondReach.has(node));
@@ -81,5 +87,10 @@ export function checkExamples(nodes: Node[], settings: Settings, verbose?: boole
       return error ? [{ place, suffix, value, error }] : [];
     }),
   );
-  return [...(verbose ? mismatches.map((each) => [each]) : grouped(mismatches)).map(report), ...unchecked];
+  return {
+    diagnostics: [...(verbose ? mismatches.map((each) => [each]) : grouped(mismatches)).map(report), ...unchecked],
+    beyondReach: nodes
+      .filter((node) => beyondReach.has(node))
+      .flatMap(({ place }) => samplesOf(place.schema as SchemaObject)).length,
+  };
 }

@@ -4,12 +4,13 @@ import type { Registry } from '../catalog/registry.js';
 import type { Settings } from '../compile/settings.js';
 import type { Diagnostic } from '../diagnostics/diagnostic.js';
 import { attempt, isError } from '../diagnostics/diagnostic.js';
-import type { Linker } from '../link/linker.js';
+import { Linker } from '../link/linker.js';
 import type { Node } from '../link/node.js';
 import { checkPatterns } from '../link/shapes.js';
 import { groupBy } from '../spec/collections.js';
 import type { SchemaObject } from '../spec/json.js';
 import { isRootDefinition } from '../spec/keywords.js';
+import type { CheckedExamples } from './examples.js';
 import { checkExamples, samplesOf } from './examples.js';
 import type { Finding } from './keywords.js';
 import { lintKeywords } from './keywords.js';
@@ -17,15 +18,17 @@ import { MetaSchemas } from './meta-schemas.js';
 
 /** Holds schemas against their meta-schemas, their keywords against their draft, and their examples against them. */
 export class Linter {
+  private readonly linker: Linker;
   private readonly metaSchemas: MetaSchemas;
   private readonly sampled: Node[] = [];
 
   constructor(
     registry: Registry,
-    private readonly linker: Linker,
     private readonly settings: Settings,
   ) {
-    this.metaSchemas = new MetaSchemas(registry, linker);
+    // A ref that leads nowhere has been reported with all others to the same target.
+    this.linker = new Linker(registry, { standsIn: () => true });
+    this.metaSchemas = new MetaSchemas(registry);
   }
 
   /** @param targets the places in the document that refs lead to, which may lie in unknown keywords */
@@ -50,18 +53,14 @@ export class Linter {
     const warnings = [...groupBy(findings, (each) => each.message).values()].map(([first, ...others]) =>
       first!.report(others.length ? ` (${others.length + 1} times in this file)` : ''),
     );
-    // A ref that leads nowhere has been reported with all others to the same target.
-    return [...invalid, ...faults.filter((fault) => isError(fault) && !isMiss(fault)), ...warnings];
+    return [...invalid, ...faults.filter(isError), ...warnings];
   }
 
   /** The findings about the examples and defaults of all the documents so far. */
-  examples(verbose?: boolean): Diagnostic[] {
+  examples(verbose?: boolean): CheckedExamples {
     return checkExamples(this.sampled, this.settings, verbose);
   }
 }
-
-const isMiss = ({ code }: Diagnostic): boolean =>
-  ['unknown-schema', 'unknown-pointer', 'unknown-anchor'].includes(code);
 
 function isEmpty(schema: SchemaObject): boolean {
   for (const _ in schema) return false;

@@ -9,7 +9,7 @@ import type { ValidationError, Validator } from '../compile/validator.js';
 import type { Diagnostic } from '../diagnostics/diagnostic.js';
 import { error } from '../diagnostics/diagnostic.js';
 import { suggest } from '../diagnostics/suggest.js';
-import type { Linker } from '../link/linker.js';
+import { Linker } from '../link/linker.js';
 import { TYPE_NAMES } from '../link/shapes.js';
 import { cached, groupBy } from '../spec/collections.js';
 import { draftName, metaSchemaUri } from '../spec/dialect.js';
@@ -30,10 +30,7 @@ function alone({ schema, pointer, document }: Resource): unknown {
 export class MetaSchemas {
   private readonly validators = new Map<unknown, Validator>();
 
-  constructor(
-    private readonly registry: Registry,
-    private readonly linker: Linker,
-  ) {}
+  constructor(private readonly registry: Registry) {}
 
   faultsOf(resource: Resource): Diagnostic[] {
     const { custom, draft } = resource.dialect;
@@ -41,7 +38,7 @@ export class MetaSchemas {
     const isMeta = named && isMetaSchema(this.registry, named.resource);
     const meta = (isMeta ? named : follow(this.registry, metaSchemaUri(draft)).place) as Place;
     const validator = cached(this.validators, meta.schema, () =>
-      compileNode(this.linker.link(meta), settingsFrom({ formats: false, maxErrors: Infinity })),
+      compileNode(new Linker(this.registry).link(meta), settingsFrom({ formats: false, maxErrors: Infinity })),
     );
     const { errors = [] } = validator.validate(alone(resource));
     // An id shaped like a pointer is ignored, in any draft.

@@ -19,7 +19,7 @@ export function andOthers(places: Place[], what = 'refs'): string {
 }
 
 /** One error for each thing that is missing, however many refs want it. */
-export function reportMisses({ misses }: Reach, betterHint: (miss: Miss) => string | undefined): Diagnostic[] {
+export function reportMisses(misses: Reach['misses'], betterHint: (miss: Miss) => string | undefined): Diagnostic[] {
   return [...groupBy(misses, ({ miss }) => miss.message).values()].map((group, index) => {
     const { reference, miss } = group[0]!;
     const hint = index < MOST_HINTS ? (betterHint(miss) ?? miss.hint()) : undefined;

@@ -3,7 +3,6 @@ import type { ProjectOptions } from '../config/options.js';
 import { validatorSetup } from '../config/validator-setup.js';
 import { attempt, type Diagnostic } from '../diagnostics/diagnostic.js';
 import { applySeverities } from '../diagnostics/severities.js';
-import { Linker } from '../link/linker.js';
 import { checkPublished } from '../output/check-published.js';
 import { exposed, inspect, openAll, sourceOf } from '../project/inspect.js';
 import type { Progress } from '../project/project.js';
@@ -53,7 +52,7 @@ export async function check(
     ...openAll(project, unreached.flatMap(sourcesOf), faults),
   ]);
 
-  const linter = new Linter(project.registry, new Linker(project.registry), (await validatorSetup(project)).settings);
+  const linter = new Linter(project.registry, (await validatorSetup(project)).settings);
   const linksTo = groupBy(inspection.links, (link) => link.place.resource.document);
   const linted = inspection.own.flatMap((document) => {
     const source = sourceOf(document);
@@ -63,7 +62,10 @@ export async function check(
     const duplicates = source.generated ? [] : attempt(faults, () => parse(source.text()).duplicateKeys());
     return [...(duplicates ?? faults), ...linter.lint(document, targets)];
   });
-  const diagnostics = [...oncePerPlace([...inspection.diagnostics, ...linted]), ...linter.examples(verbose)];
+  const diagnostics = [
+    ...oncePerPlace([...inspection.diagnostics, ...linted]),
+    ...linter.examples(verbose).diagnostics,
+  ];
   if (publish) diagnostics.push(...(await checkPublished(project, inspection)));
 
   const unreadable = project.ownSources().length - inspection.own.length;

@@ -8,8 +8,10 @@ import { LEVELS, WARNING_CODES } from '../diagnostics/severities.js';
 import { suggest } from '../diagnostics/suggest.js';
 import { isTextOrList, type PackageOptions } from '../read/catalog-file.js';
 import type { Parsed } from '../read/text.js';
+import { listOf } from '../spec/collections.js';
 import { isMapOf, isObject } from '../spec/json.js';
 import { extend } from '../spec/pointer.js';
+import { isAbsolute } from '../spec/uri.js';
 
 /** How the validators of `schema:` imports and of the commands behave. */
 export interface ValidatorConfig extends Pick<CompileOptions, 'coerce' | 'defaults' | 'maxDepth' | 'maxErrors'> {
@@ -41,6 +43,8 @@ export interface Config extends Severities {
   catalogs?: string | string[];
   /** An id, or a prefix that ends in `/`, to another URI or a local path. Default: none. */
   mappings?: Record<string, string>;
+  /** Ids, or prefixes of ids, that live elsewhere: a ref to one is no fault, and is typed `unknown`. Default: none. */
+  external?: string | string[];
   /** The folder that `schema-catalog vendor` fills. Default: `schema_vendor`. */
   vendor?: string;
   /** The declaration file, or `false` for the plugins to write none. Default: `schema-catalog-env.d.ts`, in `src` if there is one. */
@@ -95,6 +99,10 @@ export const CONFIG_RULES: Record<keyof Config, Rule> = {
   packages: mapOf('an object such as { "har-schema": { "schemas": ["lib"] } }', isObject),
   catalogs: LIST,
   mappings: CATALOG_RULES.mappings,
+  external: [
+    'a list of whole ids or their prefixes, such as "https://partner.example/", with no # or *',
+    (value) => isTextOrList(value) && listOf(value as string).every((each) => isAbsolute(each) && !/#.|\*/.test(each)),
+  ],
   strict: FLAG,
   diagnostics: ['an object such as { "unknown-keyword": "off" }', isObject],
   vendor: TEXT,

@@ -1,11 +1,12 @@
 import { childPlace, type Document, detailsAt, type Place, placeOf, type Resource } from '../catalog/document.js';
 import type { Registry } from '../catalog/registry.js';
+import type { Miss } from '../catalog/resolve.js';
 import { attempt, CatalogError, type Diagnostic, distinct, error, failure } from '../diagnostics/diagnostic.js';
 import { cached } from '../spec/collections.js';
 import { applies, keywordsOf } from '../spec/dialect.js';
 import { isObject } from '../spec/json.js';
 import { MAX_CHAIN, MAX_SUBSCHEMAS } from '../spec/limits.js';
-import { decode, splitFragment } from '../spec/uri.js';
+import { decode, resolveUri, splitFragment } from '../spec/uri.js';
 import { eachInKeyword } from '../spec/walk.js';
 import { leadingTo, measure } from './graph.js';
 import { type DynamicScope, Node } from './node.js';
@@ -37,6 +38,11 @@ function enter(scope: LinkedScope, resource: Resource): LinkedScope {
   });
 }
 
+export interface LinkOptions {
+  /** Whether a ref that leads nowhere gets a stand-in that allows anything, and is no fault. Nothing may be compiled from one. */
+  standsIn?(miss: Miss, from: Place): boolean;
+}
+
 function forget({ place, scope }: Node): void {
   (scope as LinkedScope).nodes.get(place.resource.document)?.delete(place.pointer);
 }
@@ -48,7 +54,10 @@ export class Linker {
   /** The nodes that lead to a fault, each with the nearest. They are kept, so that nothing is linked twice in vain. */
   private readonly faulty = new Map<Node, Diagnostic[]>();
 
-  constructor(private readonly registry: Registry) {}
+  constructor(
+    private readonly registry: Registry,
+    private readonly options: LinkOptions = {},
+  ) {}
 
   /** The node for a place at which validation starts, with all that it reaches linked. */
   link(place: Place, scope: DynamicScope = this.outermost): Node {
@@ -122,7 +131,7 @@ export class Linker {
       const value = schema[keyword];
       node.keywords[keyword] = value;
       if (shape === 'reference') {
-        node.edges.push({ keyword, node: this.nodeFor(this.targetOf(node, keyword, value), scope) });
+        node.edges.push({ keyword, node: this.targetOf(node, keyword, value) });
         continue;
       }
       checkShape(place, keyword, shape, value);
@@ -133,13 +142,19 @@ export class Linker {
     checkPatterns(place, node.keywords);
   }
 
-  private targetOf({ place, scope }: Node, keyword: string, value: unknown): Place {
+  private targetOf({ place, scope }: Node, keyword: string, value: unknown): Node {
     const reference = { place, keyword, value };
     const result = followReference(this.registry, reference);
-    if (!result.place) throw referenceError(reference, result);
-    if (keyword === '$ref') return result.place;
-    const name = keyword === '$recursiveRef' ? RECURSIVE : decode(splitFragment(value as string)[1]);
+    if (!result.place && !this.options.standsIn?.(result, place)) throw referenceError(reference, result);
+    const [address, fragment] = splitFragment(value as string);
+    if (!result.place) {
+      const standIn = this.nodeFor(childPlace(place, true, keyword), scope as LinkedScope);
+      standIn.standsFor = resolveUri(address, place.resource.uri) + (fragment && `#${fragment}`);
+      return standIn;
+    }
+    if (keyword === '$ref') return this.nodeFor(result.place, scope as LinkedScope);
+    const name = keyword === '$recursiveRef' ? RECURSIVE : decode(fragment);
     const dynamic = (keyword === '$recursiveRef' || name !== RECURSIVE) && isDynamicAnchor(result.place, name);
-    return (dynamic && scope.anchors.get(name)) || result.place;
+    return this.nodeFor((dynamic && scope.anchors.get(name)) || result.place, scope as LinkedScope);
   }
 }

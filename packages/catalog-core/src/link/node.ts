@@ -40,6 +40,8 @@ export class Node {
   chain: number | undefined;
   /** The most refs among such steps, a loop aside. */
   chainedRefs = 0;
+  /** For a stand-in: the URI that led nowhere. */
+  standsFor: string | undefined;
 
   constructor(
     readonly place: Place,

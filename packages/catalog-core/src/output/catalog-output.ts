@@ -77,6 +77,12 @@ function configForConsumers(project: Project, { links }: Inspection): Pick<Catal
   };
 }
 
+/** The ids that some documents refer to and that live elsewhere, so that they are no fault for consumers either. */
+function externalIn({ external }: Inspection, documents: Document[]): string[] {
+  const listed = new Set(external.length ? documents : []);
+  return external.flatMap(({ reference, miss }) => (listed.has(reference.place.resource.document) ? miss.uri! : []));
+}
+
 /** Gives each copy a path of its own that ends in `.json`. A file that is JSON already keeps its name. */
 function copyPaths(project: Project, sources: FileSource[]): (source: FileSource) => string {
   const natural = ({ scope, path: inPackage }: FileSource) =>
@@ -153,10 +159,11 @@ export function buildOutput(project: Project, inspection: Inspection, placement:
     for (const id of aliases.get(source) ?? [])
       if (id !== document.root.uri) listings.push({ id, pointer: '', path: at, group, dialect });
   }
-  return {
-    files,
-    catalog: catalogFileOf(config.name ?? own.name, listings, whole ? {} : configForConsumers(project, inspection)),
+  const settings = {
+    ...(!whole && configForConsumers(project, inspection)),
+    external: externalIn(inspection, documents),
   };
+  return { files, catalog: catalogFileOf(config.name ?? own.name, listings, settings) };
 }
 
 function wholeNaming(documents: Document[], links: Link[], local: OutputIds): OutputIds {

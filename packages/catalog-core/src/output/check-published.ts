@@ -150,7 +150,9 @@ export async function checkPublished(project: Project, inspection: Inspection): 
   const reached = reach(registry, openAll({ registry }, roots, faults));
   const outdated = inspection.diagnostics.some(isError) ? undefined : outdatedId(project, inspection, published);
   const known = new Set(inspection.misses.map(({ miss }) => miss.message));
-  const misses = reached.misses.filter(({ miss }) => !known.has(miss.message));
+  const misses = reached.misses.filter(
+    ({ reference, miss }) => !known.has(miss.message) && !registry.isExternal(miss, reference.place),
+  );
   const hint = () =>
     'It resolves here only through the config, which consumers do not see. Generate the catalog again, depend on the package that has it, or vendor it.';
   return [
@@ -169,7 +171,7 @@ export async function checkPublished(project: Project, inspection: Inspection): 
           }),
         ]
       : []),
-    ...reportMisses({ ...reached, misses }, hint),
+    ...reportMisses(misses, hint),
     ...undeclared(dependencies, published, reached.links),
   ];
 }

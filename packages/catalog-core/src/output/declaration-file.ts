@@ -40,7 +40,7 @@ export function typesText(
   faults: Diagnostic[],
 ): string {
   const { registry } = project;
-  const linker = new Linker(registry);
+  const linker = new Linker(registry, { standsIn: () => true });
   const nodes = new Map<string, Node>();
   const placeFor = (ref: string): Place | undefined => attempt([], () => entryPointAt(registry, ref).place);
   const declare = (ref: string, place: Place | undefined): void => {

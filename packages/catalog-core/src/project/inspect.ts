@@ -8,7 +8,7 @@ import { entryPointAt } from '../link/entry-point.js';
 import { type Reach, reach } from '../link/reach.js';
 import { unlistedPackageHints } from '../packages/unlisted-package-hints.js';
 import type { FileSource } from '../sources/file-source.js';
-import { listOf } from '../spec/collections.js';
+import { groupBy, listOf } from '../spec/collections.js';
 import { type Project, sourcesOf } from './project.js';
 
 /** Some schemas, all that they reach, and every fault on the way. */
@@ -19,6 +19,8 @@ export interface Inspection {
   documents: Document[];
   links: Reach['links'];
   misses: Reach['misses'];
+  /** The refs that lead nowhere because `external` says that their targets live elsewhere. */
+  external: Reach['misses'];
   diagnostics: Diagnostic[];
 }
 
@@ -67,12 +69,14 @@ export function inspect(project: Project, more: (faults: Diagnostic[]) => Place[
   const reached = reach(registry, [...openAll(project, project.ownSources(), faults), ...more(faults)], {
     known: project.knownLinks,
   });
+  const byFault = groupBy(reached.misses, ({ reference, miss }) => !registry.isExternal(miss, reference.place));
+  const misses = byFault.get(true) ?? [];
   const diagnostics = [
     ...dependencies.faults,
     ...faults,
     ...reportDuplicates(registry),
     ...reached.faults,
-    ...reportMisses(reached, unlistedPackageHints(project.dependencies)),
+    ...reportMisses(misses, unlistedPackageHints(project.dependencies)),
     ...reportFallbacks(reached),
   ];
   return {
@@ -80,7 +84,8 @@ export function inspect(project: Project, more: (faults: Diagnostic[]) => Place[
     own: project.ownSources().flatMap((source) => source.document ?? []),
     documents: reached.documents.filter((document) => !isBuiltIn(document)),
     links: reached.links,
-    misses: reached.misses,
+    misses,
+    external: byFault.get(false) ?? [],
     diagnostics: applySeverities(project.config, diagnostics),
   };
 }

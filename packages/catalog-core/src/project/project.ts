@@ -1,5 +1,6 @@
 import path from 'node:path';
 import { createRegistry, type LoaderOptions, type Schemas } from '../catalog/create.js';
+import { readExternal } from '../catalog/external.js';
 import { readMappings } from '../catalog/mappings.js';
 import type { ScopedRegistry } from '../catalog/scoped-registry.js';
 import type { ProjectOptions } from '../config/options.js';
@@ -16,6 +17,7 @@ import { addCatalog, catalogBase } from '../sources/from-catalog.js';
 import { addCodeSchemas } from '../sources/from-code.js';
 import { addFolders } from '../sources/from-folders.js';
 import type { PackageScope } from '../sources/package-scope.js';
+import { listOf } from '../spec/collections.js';
 import { encodePath, splitFragment } from '../spec/uri.js';
 
 export type Progress = (done: number, total: number) => void;
@@ -111,6 +113,7 @@ export class Project {
       id,
       isLocalPath(to) ? this.uriFor(to) : to,
     ]);
+    this.own.external = readExternal(listOf(config.external), this.registry.base);
     this.own.mappings = attempt(fatal, () => readMappings(Object.fromEntries(mappings), this.registry.base));
   }
 

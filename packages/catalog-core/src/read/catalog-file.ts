@@ -27,6 +27,7 @@ export interface CatalogFile {
   groups: CatalogGroup[];
   packages?: Record<string, PackageOptions>;
   mappings?: Record<string, string>;
+  external?: string[];
 }
 
 const isText = (value: unknown): value is string => typeof value === 'string';
@@ -65,14 +66,16 @@ export function readCatalogFile(parsed: Parsed): CatalogFile & { groupsPointer: 
     );
     expect(bad < 0, `${pointer}/schemas/${bad}`, 'an entry with an "id" and a "location"');
   }
-  const { packages = {}, mappings = {} } = catalog;
+  const { packages = {}, mappings = {}, external = [] } = catalog;
   const isListing = (each: unknown) =>
     isObject(each) &&
     [each.schemas, each.include, each.exclude].every((list) => isTextOrList(list ?? '')) &&
     isText(each.dialect ?? '');
   expect(isMapOf(packages, isListing), `${top}/packages`, 'an object of packages and their folders');
   expect(isMapOf(mappings, isText), `${top}/mappings`, 'an object of URIs');
-  return { name: `${catalog.name}`, groups, packages, mappings, groupsPointer } as CatalogFile & {
+  // The first release ignored this key, whatever it held.
+  const ids = Array.isArray(external) ? external.filter(isText) : [];
+  return { name: `${catalog.name}`, groups, packages, mappings, external: ids, groupsPointer } as CatalogFile & {
     groupsPointer: string;
   };
 }

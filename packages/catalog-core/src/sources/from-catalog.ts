@@ -1,4 +1,5 @@
 import path from 'node:path';
+import { readExternal } from '../catalog/external.js';
 import { readMappings } from '../catalog/mappings.js';
 import type { Diagnostic } from '../diagnostics/diagnostic.js';
 import { isInside, realPath } from '../disk/paths.js';
@@ -38,7 +39,10 @@ export function addCatalog(
   const parsed = parseFile(file, scope.shown(file));
   const catalog = readCatalogFile(parsed);
   const base = scope.pathOf(catalogBase(file));
-  if (!vendored) scope.mappings = readMappings(catalog.mappings, scope.prefix);
+  if (!vendored) {
+    scope.mappings = readMappings(catalog.mappings, scope.prefix);
+    scope.external = readExternal(catalog.external, scope.prefix);
+  }
   const addGroup = ({ baseLocation, dialect, schemas }: CatalogGroup, groupIndex: number): void => {
     for (const [index, { id: written, location, declaredId }] of schemas.entries()) {
       const [address, fragment] = splitFragment(isAbsolute(location) ? location : baseLocation + location);

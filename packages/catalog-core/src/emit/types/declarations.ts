@@ -15,7 +15,7 @@ const TYPES_MODULE = 'virtual:schema-catalog/types';
 /** A type for each root and for each target of a ref, declared once. */
 function declareTypes(roots: Node[]): { text: string; names: Map<Node, string> } {
   const targets = closureOf(roots).flatMap((node) => [
-    ...node.edges.filter((edge) => isReference(edge.keyword)).map((edge) => edge.node),
+    ...node.edges.filter((edge) => isReference(edge.keyword) && !edge.node.standsFor).map((edge) => edge.node),
     ...repeatedProperties(node),
   ]);
   const names = nameTypes([...new Set([...roots, ...targets])]);

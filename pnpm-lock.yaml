@@ -8,6 +8,9 @@ importers:
 
   .:
     dependencies:
+      '@humanwhocodes/momoa':
+        specifier: ^3.3.13
+        version: 3.3.13
       chokidar:
         specifier: ^6.0.1
         version: 6.0.1
@@ -17,15 +20,15 @@ importers:
       esbuild:
         specifier: ^0.28.2
         version: 0.28.2
-      fast-glob:
-        specifier: ^3.3.3
-        version: 3.3.3
-      jsonc-parser:
-        specifier: ^3.3.1
-        version: 3.3.1
-      yaml:
-        specifier: ^2.9.1
-        version: 2.9.1
+      js-tokens:
+        specifier: ^10.0.3
+        version: 10.0.3
+      toml-eslint-parser:
+        specifier: ^0.12.0
+        version: 0.12.0
+      undici:
+        specifier: ^7.30.4
+        version: 7.30.5
     devDependencies:
       '@biomejs/biome':
         specifier: ^2.6.11
@@ -39,6 +42,9 @@ importers:
       '@types/node':
         specifier: ^20.19.43
         version: 20.19.43
+      '@types/picomatch':
+        specifier: ^4.0.2
+        version: 4.0.3
       ajv:
         specifier: ^8.20.0
         version: 8.20.0
@@ -48,6 +54,12 @@ importers:
       fastify:
         specifier: ^5.12.10
         version: 5.12.10
+      jsonc-parser:
+        specifier: ^3.3.1
+        version: 3.3.1
+      picomatch:
+        specifier: ^4.0.7
+        version: 4.0.7
       rollup:
         specifier: ^4.71.1
         version: 4.71.1
@@ -63,6 +75,9 @@ importers:
       webpack:
         specifier: ^5.114.1
         version: 5.114.1(esbuild@0.28.2)
+      yaml:
+        specifier: ^2.9.1
+        version: 2.9.1
 
   bench:
     devDependencies:
@@ -161,6 +176,9 @@ importers:
 
   packages/catalog-core:
     dependencies:
+      '@humanwhocodes/momoa':
+        specifier: ^3.3.13
+        version: 3.3.13
       ajv:
         specifier: ^8.0.0
         version: 8.20.0
@@ -170,18 +188,18 @@ importers:
       esbuild:
         specifier: ^0.28.2
         version: 0.28.2
-      fast-glob:
-        specifier: ^3.3.3
-        version: 3.3.3
       fastify:
         specifier: ^5.0.0
         version: 5.12.10
-      jsonc-parser:
-        specifier: ^3.3.1
-        version: 3.3.1
-      yaml:
-        specifier: ^2.9.1
-        version: 2.9.1
+      js-tokens:
+        specifier: ^10.0.3
+        version: 10.0.3
+      toml-eslint-parser:
+        specifier: ^0.12.0
+        version: 0.12.0
+      undici:
+        specifier: ^7.30.4
+        version: 7.30.5
 
   packages/cli:
     dependencies:
@@ -655,6 +673,10 @@ packages:
 
   '@finos/fdc3-schema@2.2.0':
     resolution: {integrity: sha512-6+APDKevZAVE4/3+JuBnKZGmvXPq/XBBnoM0sZfDWqAVPs3Ezk/c9YfKWTVx21Pdm+HmiSz2i/IZR6vEIGwjEg==}
+
+  '@humanwhocodes/momoa@3.3.13':
+    resolution: {integrity: sha512-AbKq3EW41+HY6pNMJgAOrz68iyiTTf0Nr1JRHHfuG5zwniJ9Dw8J3U7oa1I2ptpqYwmEf1sXKOGK6lbdZ9eqmg==}
+    engines: {node: '>=18'}
 
   '@hyperjump/browser@1.5.0':
     resolution: {integrity: sha512-h+fGXfmMOAxYjd2aZ4Y5jpP2WRi0TAkBmKNtoNJKcJLOahNrurwHEUgd1/jO2Hs2j/b/G1EhX0edX8ntXkH2MA==}
@@ -1309,6 +1331,9 @@ packages:
 
   '@types/node@26.6.12':
     resolution: {integrity: sha512-h66s0eBOU3ft10iH445vz5xkINr7pxStqYUwrKDsTPlSFX8cpr95NvPL7//EXRZSWHAS5lhQMp+sRWO5a3teXg==}
+
+  '@types/picomatch@4.0.3':
+    resolution: {integrity: sha512-iG0T6+nYJ9FAPmx9SsUlnwcq1ZVRuCXcVEvWnntoPlrOpwtSTKNDC9uVAxTsC3PUvJ+99n4RpAcNgBbHX3JSnQ==}
 
   '@types/qs@6.15.1':
     resolution: {integrity: sha512-GZHUBZR9hckSUhrxmp1nG6NwdpM9fCunJwyThLW1X3AyHgd9IlHb6VANpQQqDr2o/qQp6McZ3y/IA2rVzKzSbw==}
@@ -2167,6 +2192,10 @@ packages:
   escape-html@1.0.3:
     resolution: {integrity: sha512-NiSupZ4OeuGwr68lGIeym/ksIZMJodUGOSCZ/FSnTxcrekbvqrgdUxlJOMpijaKZVjAJrWrGs/6Jy8OMuyj9ow==}
 
+  eslint-visitor-keys@3.4.3:
+    resolution: {integrity: sha512-wpc+LXeiyiisxPlEkUzU6svyS1frIO3Mgxj1fdy7Pm8Ygzguax2N3Fa/D/ag1WqbOprdI+uY6wMUl8/a2G+iag==}
+    engines: {node: ^12.22.0 || ^14.17.0 || >=16.0.0}
+
   estree-walker@3.0.3:
     resolution: {integrity: sha512-7RUKfXgSMMkzt6ZuXmqapOurLGPPfgj6l9uRZ7lRGolvk0y2yocc35LdcxKC5PQZdn2DMqioAQ2NoWcrTKmm6g==}
 
@@ -2564,6 +2593,9 @@ packages:
   jest-worker@27.5.1:
     resolution: {integrity: sha512-7vuh85V5cdDofPyxn58nrPjBktZo0u9x1g8WtjQol+jZDaE+fhN+cIvTj11GndBnMnyfrUOG1sZQxCdjKh+DKg==}
     engines: {node: '>= 10.13.0'}
+
+  js-tokens@10.0.3:
+    resolution: {integrity: sha512-hnxC4JqFGFv1VxK/R5b7j+0IrrwQlaGkMk/QDe6Ft3J58/5EPrsIMuvjwoxGwtemG98IKH0XtgE1nBOxfImggA==}
 
   js-yaml@4.1.1:
     resolution: {integrity: sha512-qQKT4zQxXl8lLwBtHMWwaTcGfFOZviOJet3Oy/xmGk2gZH677CJM9EvtfdSkgWcATZhj/55JZ0rmy3myCT5lsA==}
@@ -3563,6 +3595,10 @@ packages:
     resolution: {integrity: sha512-o5sSPKEkg/DIQNmH43V0/uerLrpzVedkUh8tGNvaeXpfpuwjKenlSox/2O/BTlZUtEe+JG7s5YhEz608PlAHRA==}
     engines: {node: '>=0.6'}
 
+  toml-eslint-parser@0.12.0:
+    resolution: {integrity: sha512-4qHgkGXl0LyFp/3aNoi6dKWuPuxFsCiDtBl5IbJljeYR57+5l3pJHJEW9xPSOu2U1drGlG82tpGqkJz/uJZ2Fw==}
+    engines: {node: ^12.22.0 || ^14.17.0 || >=16.0.0}
+
   tough-cookie@5.1.2:
     resolution: {integrity: sha512-FVDYdxtnj0G6Qm/DhNPSb8Ju59ULcup3tuJxkFb5K8Bv2pUXILbf0xZWU8PX8Ov19OXljbUyveOFwRMwkXzO+A==}
     engines: {node: '>=16'}
@@ -3639,6 +3675,10 @@ packages:
   undici@6.29.2:
     resolution: {integrity: sha512-C+UmjyhIX6k9Mtr3VtxoPU6FmxV44MSEX/y/TSJG67OkAAYdrCUyBf9V9WGGejinKm/x3vj9CYCTmF5NV0cq2w==}
     engines: {node: '>=18.17'}
+
+  undici@7.30.5:
+    resolution: {integrity: sha512-i3Q7zyqV+qOwVSWUtILr0mXTQt0oUevFobbyCKiQ2MZKgYufbel4+RtdTcfvFt89g0kIaLkTzuYsNZNrUNnwHA==}
+    engines: {node: '>=20.18.1'}
 
   unicode-emoji-modifier-base@1.0.0:
     resolution: {integrity: sha512-yLSH4py7oFH3oG/9K+XWrz1pSi3dfUrWEnInbxMfArOfc1+33BlGPQtLsOYwvdMy11AwUBetYuaRxSPqgkq+8g==}
@@ -4211,6 +4251,8 @@ snapshots:
   '@finos/fdc3-context@2.2.0': {}
 
   '@finos/fdc3-schema@2.2.0': {}
+
+  '@humanwhocodes/momoa@3.3.13': {}
 
   '@hyperjump/browser@1.5.0':
     dependencies:
@@ -4794,6 +4836,8 @@ snapshots:
     dependencies:
       undici-types: 8.9.0
     optional: true
+
+  '@types/picomatch@4.0.3': {}
 
   '@types/qs@6.15.1': {}
 
@@ -5702,6 +5746,8 @@ snapshots:
 
   escape-html@1.0.3: {}
 
+  eslint-visitor-keys@3.4.3: {}
+
   estree-walker@3.0.3:
     dependencies:
       '@types/estree': 1.0.11
@@ -6215,6 +6261,8 @@ snapshots:
       '@types/node': 20.19.43
       merge-stream: 2.0.0
       supports-color: 8.1.1
+
+  js-tokens@10.0.3: {}
 
   js-yaml@4.1.1:
     dependencies:
@@ -7213,6 +7261,10 @@ snapshots:
 
   toidentifier@1.0.1: {}
 
+  toml-eslint-parser@0.12.0:
+    dependencies:
+      eslint-visitor-keys: 3.4.3
+
   tough-cookie@5.1.2:
     dependencies:
       tldts: 6.1.86
@@ -7298,6 +7350,8 @@ snapshots:
     optional: true
 
   undici@6.29.2: {}
+
+  undici@7.30.5: {}
 
   unicode-emoji-modifier-base@1.0.0: {}
 

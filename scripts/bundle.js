@@ -7,15 +7,19 @@ import { build } from 'esbuild';
 
 const folderOf = (name) => fileURLToPath(new URL(`../packages/${name}`, import.meta.url));
 
-/** The formats are large, so all that needs them shares the one copy that the plugins serve. */
-const sharedFormats = {
-  name: 'shared-formats',
+/** These are large, so all entry points share one copy of each. The plugins serve that of the formats. */
+const SHARED = { 'formats.generated.js': 'compile', 'libraries.generated.js': 'read' };
+const sharedName = (file) => file.replace('.generated', '');
+
+const sharedFiles = {
+  name: 'shared-files',
   setup: ({ onResolve }) =>
-    onResolve({ filter: /formats\.generated/ }, () => ({
-      path: './prebuilt/formats.js',
-      external: true,
-      sideEffects: false,
-    })),
+    onResolve({ filter: /\.generated\.js$/ }, ({ path: specifier }) => {
+      const file = path.basename(specifier);
+      return file in SHARED
+        ? { path: `./prebuilt/${sharedName(file)}`, external: true, sideEffects: false }
+        : undefined;
+    }),
 };
 
 function bundle(name, entryPoints, more) {
@@ -30,7 +34,7 @@ function bundle(name, entryPoints, more) {
     packages: 'external',
     target: 'es2022',
     tsconfigRaw: {},
-    plugins: [sharedFormats],
+    plugins: [sharedFiles],
     ...more,
   });
 }
@@ -63,7 +67,5 @@ await Promise.all([
     { outdir: prebuilt, splitting: false },
   ),
 ]);
-copyFileSync(
-  path.join(folderOf('catalog-core'), 'build/compile/formats.generated.js'),
-  path.join(prebuilt, 'formats.js'),
-);
+for (const [file, folder] of Object.entries(SHARED))
+  copyFileSync(path.join(folderOf('catalog-core'), 'build', folder, file), path.join(prebuilt, sharedName(file)));

@@ -93,50 +93,69 @@ function licences(files) {
   return texts.sort().join('\n\n');
 }
 
-/**
- * The library's index does not tree-shake, and one of its checks logs. So each group is bundled into a function of
- * its own, which runs on first use and which a bundler drops when nothing needs it.
- */
+/** The files of other packages that have been bundled. */
+const bundledFiles = [];
+
+/** A function that runs some bundled code on first use, and that a bundler drops when nothing needs it. */
+async function loadedOnFirstUse(name, imports, value) {
+  const { outputFiles, metafile } = await esbuild.build({
+    plugins: [jsonAsText, unusedModulesDropped],
+    stdin: { contents: `${imports} ${name}Value = ${value};`, resolveDir: root },
+    absWorkingDir: root,
+    bundle: true,
+    minify: true,
+    format: 'iife',
+    target: 'es2022',
+    drop: ['console'],
+    legalComments: 'none',
+    metafile: true,
+    write: false,
+  });
+  bundledFiles.push(...Object.values(metafile.outputs).flatMap((output) => Object.keys(output.inputs)));
+  return `let ${name}Value;\nfunction ${name}Loaded() {\n${outputFiles[0].text}return ${name}Value;\n}`;
+}
+
+const firstUse = (name) => `(${name}Value || ${name}Loaded())`;
+
 async function formats() {
-  const parts = ['// From @hyperjump/json-schema-formats; the licences are in third-party-notices.txt.'];
-  const names = Object.keys(await import(FORMAT_LIBRARY));
+  const parts = [`// From ${FORMAT_LIBRARY}; the licences are in third-party-notices.txt.`];
+  const imports = `import { ${Object.keys(await import(FORMAT_LIBRARY))} } from '${FORMAT_LIBRARY}';`;
   const table = [];
-  const inputs = [];
   for (const [index, group] of FORMAT_GROUPS.entries()) {
-    const checks = Object.values(group).join(', ');
-    const { outputFiles, metafile } = await esbuild.build({
-      plugins: [jsonAsText, unusedModulesDropped],
-      stdin: {
-        contents: `import { ${names} } from '${FORMAT_LIBRARY}'; group${index} = [${checks}];`,
-        resolveDir: root,
-      },
-      absWorkingDir: root,
-      bundle: true,
-      minify: true,
-      format: 'iife',
-      target: 'es2022',
-      drop: ['console'],
-      legalComments: 'none',
-      metafile: true,
-      write: false,
-    });
-    inputs.push(...Object.values(metafile.outputs).flatMap((output) => Object.keys(output.inputs)));
-    parts.push(`let group${index};\nfunction load${index}() {\n${outputFiles[0].text}return group${index};\n}`);
+    parts.push(await loadedOnFirstUse(`group${index}`, imports, `[${Object.values(group)}]`));
     for (const [position, format] of Object.keys(group).entries()) {
       const name = `format_${format.replaceAll('-', '_')}`;
       // Some checks throw on what they refuse.
       parts.push(
-        `export function ${name}(text) { try { return (group${index} || load${index}())[${position}](text); } catch { return false; } }`,
+        `export function ${name}(text) { try { return ${firstUse(`group${index}`)}[${position}](text); } catch { return false; } }`,
       );
       table.push(`${JSON.stringify(format)}: ${name}`);
     }
   }
-  writeFileSync(path.join(dist, 'third-party-notices.txt'), licences(inputs));
   return `${parts.join('\n')}\nexport const FORMATS = { ${table.join(', ')} };\n`;
+}
+
+/** What read/libraries.generated.d.ts declares. */
+const LIBRARIES = {
+  yamlLibrary: ['yaml', 'Composer Lexer Parser isAlias isMap isNode isScalar isSeq'],
+  jsoncLibrary: ['jsonc-parser', 'createScanner findNodeAtLocation parseTree printParseErrorCode visit'],
+  globLibrary: ['picomatch/posix', 'default'],
+};
+
+async function libraries() {
+  const parts = ['// The licences are in third-party-notices.txt.'];
+  for (const [name, [specifier, used]] of Object.entries(LIBRARIES)) {
+    const members = used.split(' ').map((member) => `${member}: library.${member}`);
+    parts.push(await loadedOnFirstUse(name, `import * as library from '${specifier}';`, `{ ${members} }`));
+    parts.push(`export function ${name}() { return ${firstUse(name)}; }`);
+  }
+  return `${parts.join('\n')}\n`;
 }
 
 writeFileSync(path.join(build, 'spec/meta-schemas.generated.js'), await metaSchemas());
 writeFileSync(path.join(build, 'compile/formats.generated.js'), await formats());
+writeFileSync(path.join(build, 'read/libraries.generated.js'), await libraries());
+writeFileSync(path.join(dist, 'third-party-notices.txt'), licences(bundledFiles));
 const validatorTypes = readFileSync(path.join(dist, 'compile/validator.d.ts'), 'utf8')
   .replaceAll('\r\n', '\n')
   .replaceAll('    ', '  ');

@@ -45,7 +45,7 @@ function shipsCode(manifest: Record<string, unknown>, root: string): boolean {
   const named =
     (manifest.main ?? 'index.js') !== 'index.js' ||
     ['module', 'exports', 'bin', 'types'].some((field) => field in manifest);
-  return named || listFiles(root).files.some(isCode);
+  return named || listFiles(root).some(isCode);
 }
 
 /** Later runs, the prepack script's among them, have to see what the flags said. */

@@ -82,9 +82,10 @@ export async function validate(
     ];
   };
 
-  const unmatched: Diagnostic[] = [];
-  const files = expandFiles(patterns, cwd, unmatched);
-  const totals: Totals = { documents: 0, invalid: 0, valid: !unmatched.length };
+  const faults: Diagnostic[] = [];
+  const files = expandFiles(patterns, cwd, faults);
+  const unmatched = applySeverities(project.config, faults);
+  const totals: Totals = { documents: 0, invalid: 0, valid: !unmatched.some(isError) };
   await onFound(unmatched);
   for (const file of files) {
     const [shown, folder] = file === STANDARD_INPUT ? ['<stdin>', cwd] : [project.own.shown(file), path.dirname(file)];

@@ -1,5 +1,4 @@
 import fs from 'node:fs';
-import path from 'node:path';
 import { attempt, CatalogError, type Diagnostic, error, failure } from '../diagnostics/diagnostic.js';
 import { decodeAs, decodeText, detectEncoding } from '../read/decode.js';
 import { readLines } from '../read/lines.js';
@@ -7,8 +6,8 @@ import { isYamlName, parse } from '../read/parse.js';
 import { type Parsed, Text } from '../read/text.js';
 import { MAX_DATA_BYTES } from '../spec/limits.js';
 import { fileError, tooLarge } from './file-errors.js';
+import { expandGlob } from './globs.js';
 import { isFolder, resolvePath, statOf } from './paths.js';
-import { fastGlob } from './schema-files.js';
 
 export type DataFormat = 'json' | 'yaml' | 'jsonl';
 export const STANDARD_INPUT = '-';
@@ -19,12 +18,8 @@ export function expandFiles(patterns: string[], cwd: string, faults: Diagnostic[
     const file = resolvePath(cwd, pattern);
     if (pattern === STANDARD_INPUT) return pattern;
     if (statOf(file) && !isFolder(file)) return file;
-    const ignore = pattern.includes('node_modules') ? [] : ['**/node_modules/**'];
-    const options = { cwd, ignore, absolute: true, onlyFiles: false, followSymbolicLinks: false, suppressErrors: true };
-    const matches = fastGlob()
-      .sync(pattern.replaceAll('\\', '/'), options)
-      .filter((each) => !isFolder(each));
-    if (matches.length) return matches.sort().map((each) => path.normalize(each));
+    const matches = expandGlob(cwd, pattern, faults);
+    if (matches.length) return matches;
     const hint = isFolder(file)
       ? `It is a folder; name its files: "${pattern.replace(/\/$/, '')}/**/*.json"`
       : 'Paths and globs are relative to the working directory.';

@@ -1,6 +1,6 @@
 import type { JSONPath, Node } from 'jsonc-parser';
 import { failure } from '../diagnostics/diagnostic.js';
-import { jsonc } from '../read/json.js';
+import { jsoncLibrary } from '../read/libraries.generated.js';
 import { parse } from '../read/parse.js';
 import { Text } from '../read/text.js';
 import { isObject } from '../spec/json.js';
@@ -70,7 +70,10 @@ export class JsonEditor {
   }
 
   private nodeAt(path: JSONPath): Node | undefined {
-    return jsonc().findNodeAtLocation(jsonc().parseTree(this.text, [], { allowTrailingComma: true }) as Node, path);
+    return jsoncLibrary().findNodeAtLocation(
+      jsoncLibrary().parseTree(this.text, [], { allowTrailingComma: true }) as Node,
+      path,
+    );
   }
 
   private splice(start: number, end: number, text: string): void {

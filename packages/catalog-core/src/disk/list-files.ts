@@ -1,17 +1,23 @@
 import fs from 'node:fs';
 import path from 'node:path';
+import type { CatalogError } from '../diagnostics/diagnostic.js';
 import { compareText } from '../spec/json.js';
 import { fileError } from './file-errors.js';
 import { isInside, realPath, statOf } from './paths.js';
+
+interface Listing {
+  enters?(folder: string): boolean;
+  /** List hidden files and `node_modules` too. */
+  everything?: boolean;
+  /** Without it, a folder that cannot be read is an error. */
+  onUnreadable?(fault: CatalogError): void;
+}
 
 /**
  * Every file below a folder, by its path from there, without `node_modules` and hidden ones.
  * A linked folder is entered unless it is met elsewhere in the walk, so a loop ends.
  */
-export function listFiles(
-  folder: string,
-  enters: (absolute: string) => boolean = () => true,
-): { files: string[]; folders: string[] } {
+export function listFiles(folder: string, { enters = () => true, everything, onUnreadable }: Listing = {}): string[] {
   const real = realPath(folder);
   const linked = [real];
   const files: string[] = [];
@@ -22,10 +28,13 @@ export function listFiles(
     try {
       entries = fs.readdirSync(parent, { withFileTypes: true });
     } catch (thrown) {
-      throw fileError(thrown, 'read', parent);
+      const fault = fileError(thrown, 'read', parent);
+      if (!onUnreadable) throw fault;
+      onUnreadable(fault);
+      continue;
     }
     for (const entry of entries.sort((left, right) => compareText(left.name, right.name))) {
-      if (entry.name.startsWith('.') || entry.name === 'node_modules') continue;
+      if (!everything && (entry.name.startsWith('.') || entry.name === 'node_modules')) continue;
       const kind = entry.isSymbolicLink() ? statOf(path.join(parent, entry.name)) : entry;
       if (kind?.isFile()) files.push(prefix + entry.name);
       if (!kind?.isDirectory() || !enters(path.join(parent, entry.name))) continue;
@@ -37,5 +46,5 @@ export function listFiles(
       folders.push(`${prefix}${entry.name}/`);
     }
   }
-  return { files, folders };
+  return files;
 }

@@ -31,6 +31,23 @@ function ownFiles(inputs: Set<string>): Plugin {
   };
 }
 
+/** It has a binary and cannot be bundled, so the bundler of a program that calls `loadCatalog` must not see the import. */
+async function loadEsbuild(file: string): Promise<typeof import('esbuild')> {
+  const name = ['es', 'build'].join('');
+  try {
+    return await import(/* webpackIgnore: true */ /* @vite-ignore */ name);
+  } catch (thrown) {
+    throw failure(
+      'missing-package',
+      `Running this file needs esbuild, which could not be loaded: ${messageOf(thrown)}`,
+      {
+        file,
+        hint: 'A bundled program needs esbuild installed beside it for a config or a schema that is code; JSON and YAML need nothing.',
+      },
+    );
+  }
+}
+
 /** A failure of esbuild's as a diagnostic. */
 export function buildError(thrown: unknown, cwd: string, file: string): CatalogError {
   const [first] = (thrown as Partial<BuildFailure>).errors ?? [];
@@ -52,7 +69,7 @@ export async function evaluateModule(
   code: DiagnosticCode,
 ): Promise<Record<string, unknown>> {
   inputs.add(file);
-  const { build } = await import('esbuild');
+  const { build } = await loadEsbuild(relativeTo(cwd, file));
   const result = await build({
     entryPoints: [file],
     absWorkingDir: cwd,

@@ -1,33 +1,43 @@
-import fs from 'node:fs';
 import path from 'node:path';
-import type FastGlob from 'fast-glob';
-import { CATALOG_NAME, type PackageOptions } from '../read/catalog-file.js';
-import { onDemand } from '../read/on-demand.js';
-import { listOf } from '../spec/collections.js';
+import { attempt } from '../diagnostics/diagnostic.js';
+import type { PackageOptions } from '../read/catalog-file.js';
+import { CATALOG_NAME } from '../read/catalog-file.js';
+import { declaresItself, salvageId } from '../read/classify.js';
+import { parse } from '../read/parse.js';
+import { groupBy, listOf } from '../spec/collections.js';
+import { isObject } from '../spec/json.js';
+import { matcherAmong } from './globs.js';
 import { listFiles } from './list-files.js';
 import { isFolder } from './paths.js';
-
-export const fastGlob = onDemand<typeof FastGlob>('fast-glob');
+import { readText } from './read-file.js';
 
 export const isCodeSchema = (name: string): boolean => /\.schema\.[cm]?[jt]s$/i.test(name);
 export const isDataName = (name: string): boolean => /\.(jsonc?|ya?ml)$/i.test(name);
 
-/** Files that lie beside schemas and could be mistaken for one. */
-const NEVER_SCHEMAS = /(^|\/)(package\.json|package-lock\.json|schema_catalog\.json|schema-catalog\.config\.json)$/;
+/** Files that lie beside schemas and could be mistaken for one, as a package.json could by its `type`. */
+const SELDOM_SCHEMAS = /(^|\/)(package\.json|package-lock\.json|schema_catalog\.json|schema-catalog\.config\.json)$/;
 
-function matching(folder: string, folders: string[], include: string[], exclude: string[]): Set<string> {
-  const entered = new Set(folders.map((each) => path.resolve(folder, each)));
-  const readdirSync = (each: string, options: never) =>
-    entered.has(path.resolve(each)) ? fs.readdirSync(each, options) : [];
-  const slashes = (glob: string) => glob.replaceAll('\\', '/').replace(/^\.\//, '');
-  const found = fastGlob().sync(include.map(slashes), {
-    cwd: folder,
-    ignore: exclude.map(slashes),
-    caseSensitiveMatch: false,
-    suppressErrors: true,
-    fs: { readdirSync: readdirSync as never },
-  });
-  return new Set(found);
+/** A version such as `1.0.0` is no ending. */
+const hasEnding = (name: string): boolean => /\.[a-z]\w*$/i.test(name);
+
+function isSchemaDespiteItsName(file: string): boolean {
+  const text = attempt([], () => readText(file, file));
+  const value = text && attempt([], () => parse(text).value);
+  if (!isObject(value)) return text !== undefined && salvageId(text.content) !== undefined;
+  return declaresItself(value) || isObject(value.properties) || '$ref' in value;
+}
+
+/** Tells a schema without an ending from a LICENSE beside it. One that cannot be read is taken, to be reported. */
+function beginsAsJson(file: string): boolean {
+  return /^\s*(\{|\/[/*])/.test(attempt([], () => readText(file, file).content) ?? '{');
+}
+
+/** Tells the files that some globs name. A glob that names a folder names all that is in it. */
+function anyOf(files: string[], globs: string[]): (file: string) => boolean {
+  const matchers = globs
+    .flatMap((glob) => [glob, `${glob}/**`])
+    .map((glob) => matcherAmong(files, glob, { ignoreCase: true }));
+  return (file) => matchers.some((matches) => matches(file));
 }
 
 /** The files in a folder that may be schemas, in an order that is the same on every machine. */
@@ -36,23 +46,25 @@ export function scanFolder(
   options: PackageOptions,
   enters?: (absolute: string) => boolean,
 ): { files: string[]; catalogs: string[] } {
-  const listed = listFiles(folder, enters);
-  const [include, exclude] = [listOf(options.include), listOf(options.exclude)];
-  const matches = (globs: string[]) => matching(folder, listed.folders, globs, exclude);
-  const included = include.length || exclude.length ? matches(include.length ? include : ['**']) : undefined;
+  const listed = listFiles(folder, { enters });
+  const byNegation = groupBy(listOf(options.include), (glob) => /^!(?!\()/.test(glob));
+  const include = byNegation.get(false) ?? [];
+  const isIncluded = anyOf(listed, include);
+  const isExcluded = anyOf(listed, [
+    ...listOf(options.exclude),
+    ...(byNegation.get(true) ?? []).map((glob) => glob.slice(1)),
+  ]);
   // A glob that names an ending brings in files with any ending; one that ends in `*` does not.
-  const named = include.some((glob) => !glob.endsWith('*'))
-    ? matches(include.filter((glob) => !glob.endsWith('*')))
-    : undefined;
-  return {
-    files: listed.files.filter(
-      (file) =>
-        (!included || included.has(file)) &&
-        (isDataName(file) || isCodeSchema(file) || named?.has(file)) &&
-        !NEVER_SCHEMAS.test(file),
-    ),
-    catalogs: listed.files.filter((file) => file.endsWith(CATALOG_NAME)),
+  const naming = include
+    .filter((glob) => !glob.endsWith('*'))
+    .map((glob) => matcherAmong(listed, glob, { ignoreCase: true }));
+  const mayBeSchema = (file: string): boolean => {
+    if ((include.length && !isIncluded(file)) || isExcluded(file)) return false;
+    if (SELDOM_SCHEMAS.test(file)) return isSchemaDespiteItsName(path.join(folder, file));
+    if (isDataName(file) || isCodeSchema(file) || naming.some((matches) => matches(file))) return true;
+    return include.length > 0 && !hasEnding(file) && beginsAsJson(path.join(folder, file));
   };
+  return { files: listed.filter(mayBeSchema), catalogs: listed.filter((file) => file.endsWith(CATALOG_NAME)) };
 }
 
 export function hasSchemas(folder: string): boolean {

@@ -1,5 +1,4 @@
 import fs from 'node:fs';
-import { createRequire } from 'node:module';
 import path from 'node:path';
 import { foldersUp, isFile, realPath, relativeTo } from '../disk/paths.js';
 import { parseFile } from '../disk/read-file.js';
@@ -111,7 +110,10 @@ function plugAndPlay(name: string, from: string): string | undefined {
   try {
     const issuer = path.join(from, 'package.json');
     return path.resolve(
-      createRequire(issuer)('pnpapi').resolveToUnqualified(name, issuer, { considerBuiltins: false }),
+      process
+        .getBuiltinModule('node:module')
+        .createRequire(issuer)('pnpapi')
+        .resolveToUnqualified(name, issuer, { considerBuiltins: false }),
     );
   } catch {
     return undefined;

@@ -24,7 +24,7 @@ function indexUnlisted(packages: [string, Package][]): Map<string, Holder> {
   const holders = new Map<string, Holder>();
   let budget = MOST_FILES;
   for (const [name, { root, name: realName }] of packages) {
-    const files = attempt([], () => listFiles(root).files.filter(isDataName)) ?? [];
+    const files = attempt([], () => listFiles(root).filter(isDataName)) ?? [];
     for (const file of files.slice(0, Math.max(0, budget))) {
       const fileUri = resolveUri(`npm:/${encodePath(`${realName}/${file}`)}`, '');
       const text = attempt([], () => readText(path.join(root, file), file, MOST_BYTES).content) ?? '';

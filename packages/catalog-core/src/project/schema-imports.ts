@@ -18,7 +18,7 @@ export function findImports({ config: { home } }: Project): Map<string, Set<stri
   const skipped = OUTPUT_FOLDERS.map((name) => path.join(home, name));
   const enters = (folder: string) => !skipped.includes(folder) && !isFile(path.join(folder, 'package.json'));
   const imports = new Map<string, Set<string>>();
-  for (const name of attempt([], () => listFiles(home, enters).files.filter((each) => SOURCE_FILE.test(each))) ?? []) {
+  for (const name of attempt([], () => listFiles(home, { enters }).filter((each) => SOURCE_FILE.test(each))) ?? []) {
     const file = path.join(home, name);
     for (const [, , ref = ''] of attempt([], () => readText(file, name).content)
       ?.replace(COMMENT_LINES, '')

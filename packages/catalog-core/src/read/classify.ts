@@ -3,14 +3,22 @@ import { isOfficial } from '../spec/infer.js';
 import { isObject } from '../spec/json.js';
 import { isDefinitions } from '../spec/keywords.js';
 
+/** Whether a value says itself that it is a schema: by an `$id`, or by one of the specification's own dialects. */
+export function declaresItself(value: unknown): boolean {
+  return (
+    isObject(value) &&
+    (typeof value.$id === 'string' || (typeof value.$schema === 'string' && isOfficial(value.$schema)))
+  );
+}
+
 /**
  * Whether a file among the schemas is one, or an example document. If that depends on whether its `$schema`
  * names a meta-schema, the answer is that `$schema`.
  */
 export function isSchemaFile(value: unknown): boolean | string {
   if (!isObject(value)) return false;
-  if (typeof value.$id === 'string') return true;
-  if (typeof value.$schema === 'string') return isOfficial(value.$schema) || value.$schema;
+  if (declaresItself(value)) return true;
+  if (typeof value.$schema === 'string') return value.$schema;
   return Object.keys(value).some((name) => isDefinitions(name) || draftsValidating(name).length > 0);
 }
 

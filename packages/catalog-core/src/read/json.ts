@@ -4,11 +4,8 @@ import { cached } from '../spec/collections.js';
 import { setMember } from '../spec/json.js';
 import { MAX_NESTING } from '../spec/limits.js';
 import { tokensOf } from '../spec/pointer.js';
-import { onDemand } from './on-demand.js';
+import { jsoncLibrary } from './libraries.generated.js';
 import { MOST_DUPLICATES, type Parsed, type Text } from './text.js';
-
-// A well-formed file needs only JSON.parse.
-export const jsonc = onDemand<typeof import('jsonc-parser')>('jsonc-parser');
 
 const PROBLEMS: Record<string, string> = {
   InvalidSymbol: 'this is not a JSON value; strings and keys need double quotes',
@@ -56,11 +53,11 @@ function parseLeniently(text: Text): unknown {
       key = name;
     },
     onError(kind, offset) {
-      const problem = PROBLEMS[jsonc().printParseErrorCode(kind)] ?? 'unexpected text';
+      const problem = PROBLEMS[jsoncLibrary().printParseErrorCode(kind)] ?? 'unexpected text';
       throw failure('invalid-syntax', `Invalid JSON: ${problem}`, text.at(offset));
     },
   };
-  jsonc().visit(text.content, visitor, { allowTrailingComma: true });
+  jsoncLibrary().visit(text.content, visitor, { allowTrailingComma: true });
   return root[0];
 }
 
@@ -89,7 +86,7 @@ class ParsedJson implements Parsed {
   ) {}
 
   private scanner(offset: number): JSONScanner {
-    const scanner = jsonc().createScanner(this.text.content, true);
+    const scanner = jsoncLibrary().createScanner(this.text.content, true);
     scanner.setPosition(offset);
     return scanner;
   }

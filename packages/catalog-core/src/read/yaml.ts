@@ -4,10 +4,8 @@ import { cached } from '../spec/collections.js';
 import { isObject, setMember } from '../spec/json.js';
 import { MAX_ALIAS_VALUES, MAX_NESTING, MAX_YAML_TOKENS } from '../spec/limits.js';
 import { tokensOf } from '../spec/pointer.js';
-import { onDemand } from './on-demand.js';
+import { yamlLibrary } from './libraries.generated.js';
 import { MOST_DUPLICATES, type Parsed, type Text } from './text.js';
-
-const library = onDemand<typeof Yaml>('yaml');
 
 const offsetOf = (node: unknown): number => (node as Yaml.Node | null)?.range?.[0] ?? 0;
 
@@ -20,7 +18,7 @@ const tooDeep = (text: Text, offset: number): CatalogError =>
 
 /** The syntax tree. Runaway nesting and length are refused here, before the library's recursive part meets them. */
 function parseTokens(text: Text): Yaml.CST.Token[] {
-  const { Lexer, Parser } = library();
+  const { Lexer, Parser } = yamlLibrary();
   const parser = new Parser();
   const tokens: Yaml.CST.Token[] = [];
   let count = 0;
@@ -39,7 +37,7 @@ function parseTokens(text: Text): Yaml.CST.Token[] {
 }
 
 function parseOneDocument(text: Text): Yaml.Document.Parsed {
-  const yaml = library();
+  const yaml = yamlLibrary();
   // The core schema is forced so that a `%YAML 1.1` file has no dates or yes/no booleans either.
   const options = { schema: 'core', resolveKnownTags: false, uniqueKeys: false, merge: false };
   const isBlank = ({ contents }: Yaml.Document.Parsed) =>
@@ -62,7 +60,7 @@ class Conversion {
   readonly duplicates: Diagnostic[] = [];
   readonly targets = new Map<Yaml.Alias, unknown>();
   private readonly anchors = new Map<string, unknown>();
-  private readonly yaml = library();
+  private readonly yaml = yamlLibrary();
   private aliased = 0;
 
   constructor(private readonly text: Text) {}
@@ -137,7 +135,7 @@ class Conversion {
 }
 
 export function parseYaml(text: Text): Parsed {
-  const yaml = library();
+  const yaml = yamlLibrary();
   const { contents } = parseOneDocument(text);
   const conversion = new Conversion(text);
   const value = conversion.convert(contents, 0);

@@ -1,7 +1,7 @@
 import path from 'node:path';
 import type { ProjectOptions } from '../config/options.js';
 import { type ValidatorSetup, validatorSetup } from '../config/validator-setup.js';
-import { attempt, CatalogError, type Diagnostic, isError } from '../diagnostics/diagnostic.js';
+import { attempt, CatalogError, type Diagnostic, isError, placed } from '../diagnostics/diagnostic.js';
 import { applySeverities } from '../diagnostics/severities.js';
 import { isFile, isInstalled, realPath, relativeTo } from '../disk/paths.js';
 import { keyOf, type ModuleKey, specifierFor, USER_MODULE } from '../emit/specifiers.js';
@@ -164,9 +164,9 @@ export class BuildSession {
     if (typeof text === 'string') return text;
     const importer = this.importers.get(id);
     // A ref that leads nowhere has no place but the import.
-    const placed = (each: Diagnostic) =>
-      each.file || !importer || !this.state ? each : { ...each, file: relativeTo(this.cwd, importer) };
-    throw new CatalogError(text.diagnostics.map(placed));
+    throw new CatalogError(
+      placed(text.diagnostics, () => (importer && this.state ? { file: relativeTo(this.cwd, importer) } : {})),
+    );
   }
 
   /** The catalog and its files, for a build that has no errors. */

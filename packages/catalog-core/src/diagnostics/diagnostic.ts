@@ -33,6 +33,7 @@ export type DiagnosticCode =
   | 'unknown-keyword'
   | 'unknown-pointer'
   | 'unknown-schema'
+  | 'unknown-tag'
   | 'untranslatable';
 
 /** One fault, and where it is. */
@@ -109,6 +110,17 @@ export function attempt<Result>(faults: Diagnostic[], action: () => Result): Res
     faults.push(...thrown.diagnostics);
     return undefined;
   }
+}
+
+/** What an action gives, or the diagnostics that it throws. */
+export function resultOrFaults<Result>(action: () => Result): Result | Diagnostic[] {
+  const faults: Diagnostic[] = [];
+  return attempt(faults, action) ?? faults;
+}
+
+/** Diagnostics, with a place for those that have none of their own. */
+export function placed(diagnostics: Diagnostic[], locate?: () => Details): Diagnostic[] {
+  return diagnostics.map((each) => (each.file ? each : { ...each, ...locate?.() }));
 }
 
 /** Each diagnostic once. */

@@ -12,6 +12,7 @@ export const WARNING_CODES = [
   'ref-by-path',
   'undeclared-dependency',
   'unknown-keyword',
+  'unknown-tag',
 ] as const satisfies DiagnosticCode[];
 
 export const LEVELS = ['off', 'warning', 'error'] as const;

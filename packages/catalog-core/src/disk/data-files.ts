@@ -1,15 +1,16 @@
 import fs from 'node:fs';
-import { attempt, CatalogError, type Diagnostic, error, failure } from '../diagnostics/diagnostic.js';
-import { decodeAs, decodeText, detectEncoding } from '../read/decode.js';
+import { CatalogError, type Diagnostic, error, failure, resultOrFaults } from '../diagnostics/diagnostic.js';
+import type { DataFormat, Reading } from '../read/data-formats.js';
+import { formatByLook, formatByName, parseData } from '../read/data-formats.js';
+import { decodeText } from '../read/decode.js';
 import { readLines } from '../read/lines.js';
-import { isYamlName, parse } from '../read/parse.js';
-import { type Parsed, Text } from '../read/text.js';
+import { parse } from '../read/parse.js';
+import { Text } from '../read/text.js';
 import { MAX_DATA_BYTES } from '../spec/limits.js';
 import { fileError, tooLarge } from './file-errors.js';
 import { expandGlob } from './globs.js';
 import { isFolder, resolvePath, statOf } from './paths.js';
 
-export type DataFormat = 'json' | 'yaml' | 'jsonl';
 export const STANDARD_INPUT = '-';
 
 /** The files that some paths and globs name, each once. One that names nothing adds to `faults`. */
@@ -27,23 +28,6 @@ export function expandFiles(patterns: string[], cwd: string, faults: Diagnostic[
     return [];
   });
   return [...new Set(found)];
-}
-
-function isJson(text: string): boolean {
-  try {
-    JSON.parse(text);
-    return true;
-  } catch {
-    return false;
-  }
-}
-
-/** The format of input that has no name, by how it begins. */
-function sniff(bytes: Uint8Array): DataFormat {
-  const text = decodeAs(bytes, detectEncoding(bytes), false).trim();
-  const [first = '', second] = text.split(/\s*\n\s*/, 2);
-  if (second && isJson(first)) return 'jsonl';
-  return /^([[{]|\/[/*])/.test(text) || isJson(text) || !text ? 'json' : 'yaml';
 }
 
 const SNIFFED_BYTES = 262_144;
@@ -66,40 +50,23 @@ async function* rejoin(head: Uint8Array[], rest: AsyncIterator<Uint8Array>): Asy
 }
 
 /** The documents of a data file, some at a time. One that cannot be parsed comes as its diagnostics. */
-export async function* readDocuments(
-  file: string,
-  shown: string,
-  given?: DataFormat,
-): AsyncGenerator<(Parsed | Diagnostic[])[]> {
+export async function* readDocuments(file: string, shown: string, given?: DataFormat): AsyncGenerator<Reading[]> {
   const stream = file === STANDARD_INPUT ? process.stdin : fs.createReadStream(file);
   const chunks = stream[Symbol.asyncIterator]();
-  const read = (text: Text, yaml: boolean): Parsed | Diagnostic[] => {
-    const faults: Diagnostic[] = [];
-    return attempt(faults, () => parse(text, yaml)) ?? faults;
-  };
-  const readLine = (line: string, number: number): Parsed | Diagnostic[] => {
-    const result = read(new Text(line, shown, number), false);
+  const readLine = (line: string, number: number): Reading => {
+    const result = resultOrFaults(() => parse(new Text(line, shown, number), false));
     const hint = 'JSON Lines has one whole document on each line. For one document on many lines, pass --format json.';
     return Array.isArray(result) ? result.map((each) => ({ ...each, hint })) : result;
   };
   try {
     const head: Uint8Array[] = [];
-    let format =
-      given ??
-      (isYamlName(file)
-        ? 'yaml'
-        : /\.(jsonl|ndjson)$/i.test(file)
-          ? 'jsonl'
-          : /\.jsonc?$/i.test(file)
-            ? 'json'
-            : undefined);
-    if (!format) {
-      await take(chunks, head, SNIFFED_BYTES);
-      format = sniff(Buffer.concat(head));
-    }
+    const named = given ?? formatByName(file);
+    if (!named) await take(chunks, head, SNIFFED_BYTES);
+    const format = named ?? formatByLook(Buffer.concat(head));
     if (format !== 'jsonl') {
       if ((await take(chunks, head, MAX_DATA_BYTES)) > MAX_DATA_BYTES) throw tooLarge(shown, MAX_DATA_BYTES);
-      yield [read(new Text(decodeText(Buffer.concat(head), shown), shown), format === 'yaml')];
+      const text = new Text(decodeText(Buffer.concat(head.splice(0)), shown), shown);
+      for await (const reading of parseData(text, format, !named)) yield [reading];
       return;
     }
     let count = 0;

@@ -74,6 +74,7 @@ export function inspect(project: Project, more: (faults: Diagnostic[]) => Place[
   const diagnostics = [
     ...dependencies.faults,
     ...faults,
+    ...project.ownSources().flatMap((source) => source.warnings ?? []),
     ...reportDuplicates(registry),
     ...reached.faults,
     ...reportMisses(misses, unlistedPackageHints(project.dependencies)),

@@ -4,8 +4,9 @@ import { cached } from '../spec/collections.js';
 import { setMember } from '../spec/json.js';
 import { MAX_NESTING } from '../spec/limits.js';
 import { tokensOf } from '../spec/pointer.js';
+import { assertRoomForJson } from './heap.js';
 import { jsoncLibrary } from './libraries.generated.js';
-import { MOST_DUPLICATES, type Parsed, type Text } from './text.js';
+import { MOST_DUPLICATES, type Parsed, type Text, tooDeep } from './text.js';
 
 const PROBLEMS: Record<string, string> = {
   InvalidSymbol: 'this is not a JSON value; strings and keys need double quotes',
@@ -41,7 +42,7 @@ function parseLeniently(text: Text): unknown {
   const begin = (container: (typeof open)[number], offset: number): void => {
     add(container);
     if (open.push(container) <= MAX_NESTING + 1) return;
-    throw failure('limit-exceeded', `The file nests more than ${MAX_NESTING} levels deep`, text.at(offset));
+    throw tooDeep(text, offset);
   };
   const visitor: JSONVisitor = {
     onObjectBegin: (offset) => begin({}, offset),
@@ -63,13 +64,26 @@ function parseLeniently(text: Text): unknown {
 
 function countKeys(root: unknown): number {
   let count = 0;
-  for (const stack = [root]; stack.length; ) {
-    const value = stack.pop();
-    if (typeof value !== 'object' || !value) continue;
-    const members = Object.values(value);
-    if (!Array.isArray(value)) count += members.length;
-    for (const member of members) if (typeof member === 'object') stack.push(member);
+  // It holds lists, not their items, so that it stays small beside a large array.
+  const stack = [[root].values()];
+  while (stack.length) {
+    const { done, value } = stack.at(-1)!.next();
+    if (done) stack.pop();
+    else if (Array.isArray(value)) stack.push(value.values());
+    else if (typeof value === 'object' && value) {
+      const members = Object.values(value);
+      count += members.length;
+      stack.push(members.values());
+    }
   }
+  return count;
+}
+
+/** Every key ends in a quote before a colon or a comment, so there are at most this many. */
+function countKeyEndings(json: string): number {
+  const ending = /"\s*(?::|\/[/*])/g;
+  let count = 0;
+  while (ending.test(json)) count++;
   return count;
 }
 
@@ -125,8 +139,7 @@ class ParsedJson implements Parsed {
   }
 
   duplicateKeys(): Diagnostic[] {
-    // Every key ends in a quote before a colon or a comment, so equal counts prove that none was lost.
-    if ((this.text.content.match(/"\s*(?::|\/[/*])/g)?.length ?? 0) === countKeys(this.value)) return [];
+    if (countKeyEndings(this.text.content) === countKeys(this.value)) return [];
     const found: Diagnostic[] = [];
     const open: Set<string>[] = [];
     const scanner = this.scanner(0);
@@ -148,6 +161,7 @@ class ParsedJson implements Parsed {
 }
 
 export function parseJson(text: Text): Parsed {
+  assertRoomForJson(text);
   let value: unknown;
   try {
     value = JSON.parse(text.content);

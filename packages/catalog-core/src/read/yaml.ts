@@ -1,142 +1,97 @@
 import type * as Yaml from 'yaml';
-import { type CatalogError, type Diagnostic, failure } from '../diagnostics/diagnostic.js';
-import { cached } from '../spec/collections.js';
-import { isObject, setMember } from '../spec/json.js';
-import { MAX_ALIAS_VALUES, MAX_NESTING, MAX_YAML_TOKENS } from '../spec/limits.js';
+import { type Diagnostic, failure, resultOrFaults, warning } from '../diagnostics/diagnostic.js';
+import { cached, groupBy } from '../spec/collections.js';
+import { MAX_NESTING, MAX_YAML_TOKENS } from '../spec/limits.js';
 import { tokensOf } from '../spec/pointer.js';
 import { yamlLibrary } from './libraries.generated.js';
-import { MOST_DUPLICATES, type Parsed, type Text } from './text.js';
+import type { Parsed, Text } from './text.js';
+import { tooDeep } from './text.js';
+import { Conversion, offsetOf } from './yaml-values.js';
 
-const offsetOf = (node: unknown): number => (node as Yaml.Node | null)?.range?.[0] ?? 0;
+/** As the YAML language server and JetBrains' editors read it. */
+const SCHEMA_COMMENT = /^#\s*(?:yaml-language-server\s*:.*?\$schema=|\$schema:\s*)(\S+)/;
+/** What the lexer puts before a scalar, which may look like a comment. */
+const SCALAR_MARK = '\x1f';
 
-const tooDeep = (text: Text, offset: number): CatalogError =>
-  failure(
-    'limit-exceeded',
-    `The file nests more than ${MAX_NESTING} levels deep, or an alias contains itself`,
-    text.at(offset),
-  );
+interface YamlDocument {
+  document: Yaml.Document.Parsed;
+  /** The last comment before its end that names a schema. */
+  comment?: { ref: string; offset: number };
+}
 
-/** The syntax tree. Runaway nesting and length are refused here, before the library's recursive part meets them. */
-function parseTokens(text: Text): Yaml.CST.Token[] {
+/** The syntax tree, a document at a time. Runaway nesting and length are refused before the library's recursive part meets them. */
+function* tokensIn(text: Text, onComment: (comment: string, offset: number) => void): Generator<Yaml.CST.Token> {
   const { Lexer, Parser } = yamlLibrary();
   const parser = new Parser();
-  const tokens: Yaml.CST.Token[] = [];
   let count = 0;
+  let previous = '';
   // YAML counts a lone carriage return as a line break, and the library does not.
   for (const lexeme of new Lexer().lex(text.content.replace(/\r(?!\n)/g, '\n'))) {
-    for (const token of parser.next(lexeme)) tokens.push(token);
+    if (lexeme[0] === '#' && previous !== SCALAR_MARK) onComment(lexeme, parser.offset);
+    previous = lexeme;
+    for (const token of parser.next(lexeme)) {
+      if (token.type === 'document') count = 0;
+      yield token;
+    }
     // The document and a scalar are on the stack too.
     if (parser.stack.length > MAX_NESTING + 2) throw tooDeep(text, parser.offset);
     if (++count <= MAX_YAML_TOKENS) continue;
-    throw failure('limit-exceeded', `The YAML file has more than ${MAX_YAML_TOKENS} tokens`, {
+    throw failure('limit-exceeded', `The YAML document has more than ${MAX_YAML_TOKENS} tokens`, {
       file: text.file,
       hint: 'Split it, or save it as JSON.',
     });
   }
-  return [...tokens, ...parser.end()];
+  yield* parser.end();
 }
 
-function parseOneDocument(text: Text): Yaml.Document.Parsed {
+/** The documents that hold something. Throws if there is none. */
+function* documentsIn(text: Text): Generator<YamlDocument> {
   const yaml = yamlLibrary();
   // The core schema is forced so that a `%YAML 1.1` file has no dates or yes/no booleans either.
   const options = { schema: 'core', resolveKnownTags: false, uniqueKeys: false, merge: false };
-  const isBlank = ({ contents }: Yaml.Document.Parsed) =>
-    !contents || (yaml.isScalar(contents) && contents.source === '' && contents.value === null);
-  const documents = [...new yaml.Composer(options).compose(parseTokens(text))];
-  const problem = documents.flatMap((each) => each.errors)[0];
+  const comments: NonNullable<YamlDocument['comment']>[] = [];
+  const tokens = tokensIn(text, (comment, offset) => {
+    const ref = SCHEMA_COMMENT.exec(comment)?.[1];
+    if (ref) comments.push({ ref, offset });
+  });
+  let count = 0;
+  for (const document of new yaml.Composer(options).compose(tokens)) {
+    const { contents, errors, range } = document;
+    const isBlank = !contents || (yaml.isScalar(contents) && contents.source === '' && contents.value === null);
+    if (isBlank && !errors.length) continue;
+    count++;
+    // One after the content belongs to the next document, if there is one.
+    const end = range[2] < text.content.length ? (contents?.range[1] ?? 0) : range[2];
+    yield { document, comment: comments.findLast(({ offset }) => offset < end) };
+  }
+  if (!count) throw failure('invalid-syntax', 'The file is empty but for comments', text.at(0));
+}
+
+/** One warning for each tag that means nothing here. */
+function unknownTags(text: Text, { warnings }: Yaml.Document.Parsed): Diagnostic[] {
+  const unresolved = warnings.filter(({ code }) => code === 'TAG_RESOLVE_FAILED' || code === 'BAD_COLLECTION_TYPE');
+  return Array.from(
+    groupBy(unresolved, ({ pos }) => text.content.slice(...pos)),
+    ([tag, [first, ...others]]) =>
+      warning(
+        'unknown-tag',
+        `The YAML tag ${tag} is ignored, and its value read as it stands${others.length ? ` (${others.length + 1} times)` : ''}`,
+        {
+          ...text.at(first!.pos[0]),
+          hint: 'Write the value that the tag stands for, or remove the tag.',
+        },
+      ),
+  );
+}
+
+function parsedFrom(text: Text, { document, comment }: YamlDocument): Parsed {
+  const yaml = yamlLibrary();
+  const {
+    contents,
+    errors: [problem],
+  } = document;
   if (problem?.code === 'RESOURCE_EXHAUSTION') throw tooDeep(text, problem.pos[0]);
   if (problem) throw failure('invalid-syntax', `Invalid YAML: ${problem.message}`, text.at(problem.pos[0]));
-  const [document, second] = documents.filter((each) => !isBlank(each));
-  if (!document) throw failure('invalid-syntax', 'The file is empty but for comments', text.at(0));
-  if (!second) return document;
-  throw failure('invalid-syntax', 'The file holds several YAML documents', {
-    ...text.at(second.range[0]),
-    hint: 'Put each document in a file of its own.',
-  });
-}
-
-/** Turns YAML nodes into plain JSON values. The library's own `toJS` neither copies aliases nor keeps to JSON. */
-class Conversion {
-  readonly duplicates: Diagnostic[] = [];
-  readonly targets = new Map<Yaml.Alias, unknown>();
-  private readonly anchors = new Map<string, unknown>();
-  private readonly yaml = yamlLibrary();
-  private aliased = 0;
-
-  constructor(private readonly text: Text) {}
-
-  keyOf(key: unknown): string {
-    const node = this.yaml.isAlias(key) ? this.targetOf(key) : key;
-    if (!node) return '';
-    if (this.yaml.isScalar(node)) return typeof node.value === 'string' ? node.value : (node.source ?? '');
-    throw failure('invalid-syntax', 'A key must be text, not a list or a mapping', {
-      ...this.text.at(offsetOf(key)),
-      hint: 'Put it in quotes.',
-    });
-  }
-
-  private targetOf(alias: Yaml.Alias): unknown {
-    const target = this.targets.get(alias) ?? this.anchors.get(alias.source);
-    if (!target)
-      throw failure('invalid-syntax', `No anchor &${alias.source} precedes this alias`, this.text.at(offsetOf(alias)));
-    this.targets.set(alias, target);
-    return target;
-  }
-
-  /** @param alias the outermost alias that is being expanded */
-  convert(node: unknown, depth: number, alias?: Yaml.Alias): unknown {
-    const { yaml, text } = this;
-    if (alias && ++this.aliased > MAX_ALIAS_VALUES) {
-      throw failure('limit-exceeded', `The YAML aliases expand to more than ${MAX_ALIAS_VALUES} values`, {
-        ...text.at(offsetOf(alias)),
-        hint: 'Share the repeated part with $ref instead.',
-      });
-    }
-    if (yaml.isAlias(node)) return this.convert(this.targetOf(node), depth, alias ?? node);
-    if (!yaml.isNode(node)) return null;
-    if (node.anchor && !alias) this.anchors.set(node.anchor, node);
-    if (yaml.isScalar(node)) return this.scalar(node, alias);
-    if (depth >= MAX_NESTING) throw tooDeep(text, offsetOf(alias ?? node));
-    if (yaml.isSeq(node)) return node.items.map((item) => this.convert(item, depth + 1, alias));
-    return this.mapping(node as Yaml.YAMLMap, depth, alias);
-  }
-
-  private scalar({ value, source, range }: Yaml.Scalar, alias?: Yaml.Alias): unknown {
-    // A long string costs as much as many values each time that it is written out.
-    if (alias && typeof value === 'string') this.aliased += value.length >> 5;
-    if (typeof value !== 'number' || Number.isFinite(value)) return value;
-    throw failure('invalid-syntax', `JSON has no number ${source}`, {
-      ...this.text.at(range?.[0] ?? 0),
-      hint: 'Write a finite number, or put it in quotes.',
-    });
-  }
-
-  private mapping(node: Yaml.YAMLMap, depth: number, alias?: Yaml.Alias): unknown {
-    const object: Record<string, unknown> = {};
-    const written = new Set<string>();
-    for (const pair of node.items) {
-      const key = this.keyOf(pair.key);
-      if ((pair.key as Yaml.Node | null)?.anchor) this.convert(pair.key, depth, alias);
-      const value = this.convert(pair.value, depth + 1, alias);
-      const merged = key === '<<' && (pair.key as Yaml.Scalar).type === 'PLAIN' ? [value].flat() : [];
-      if (merged.length && merged.every(isObject)) {
-        for (const [name, member] of merged.flatMap(Object.entries)) {
-          if (!Object.hasOwn(object, name)) setMember(object, name, member);
-        }
-        continue;
-      }
-      if (written.has(key) && !alias && this.duplicates.length < MOST_DUPLICATES)
-        this.duplicates.push(this.text.duplicateKey(key, offsetOf(pair.key)));
-      written.add(key);
-      setMember(object, key, value);
-    }
-    return object;
-  }
-}
-
-export function parseYaml(text: Text): Parsed {
-  const yaml = yamlLibrary();
-  const { contents } = parseOneDocument(text);
   const conversion = new Conversion(text);
   const value = conversion.convert(contents, 0);
 
@@ -153,6 +108,8 @@ export function parseYaml(text: Text): Parsed {
 
   return {
     value,
+    warnings: unknownTags(text, document),
+    schemaComment: comment && { ref: comment.ref, locate: () => text.at(comment.offset) },
     duplicateKeys: () => conversion.duplicates,
     locate(pointer, key) {
       let found: { key?: unknown; value: unknown } = { value: contents };
@@ -164,4 +121,20 @@ export function parseYaml(text: Text): Parsed {
       return text.at(offsetOf((key && found.key) || found.value || found.key));
     },
   };
+}
+
+/** A file that has to hold one document. */
+export function parseYaml(text: Text): Parsed {
+  const [first, second] = documentsIn(text);
+  const parsed = parsedFrom(text, first!);
+  if (!second) return parsed;
+  throw failure('invalid-syntax', 'The file holds several YAML documents', {
+    ...text.at(second.document.range[0]),
+    hint: 'Put each document in a file of its own.',
+  });
+}
+
+/** Each document of a file. One that is faulty comes as its diagnostics, and does not hide the others. */
+export function* parseYamlDocuments(text: Text): Generator<Parsed | Diagnostic[]> {
+  for (const each of documentsIn(text)) yield resultOrFaults(() => parsedFrom(text, each));
 }

@@ -1,5 +1,6 @@
 import type { Document } from '../catalog/document.js';
 import type { Source } from '../catalog/scope.js';
+import type { Diagnostic } from '../diagnostics/diagnostic.js';
 import { attempt, type Details } from '../diagnostics/diagnostic.js';
 import { isInside, realPath } from '../disk/paths.js';
 import { readText } from '../disk/read-file.js';
@@ -23,6 +24,8 @@ export class FileSource implements Source {
   /** For a schema written in code: the file that exports it, and where its JSON is to be published. */
   generated: { from: string; path: string } | undefined;
   value: unknown;
+  /** About what the file has and `value` lacks. */
+  warnings: Diagnostic[] | undefined;
   document: Document | undefined;
   private parsed: Parsed | undefined;
   private ownUri: string | undefined;
@@ -62,7 +65,7 @@ export class FileSource implements Source {
   }
 
   read(): unknown {
-    if (this.value === undefined) this.value = parse(this.text()).value;
+    if (this.value === undefined) ({ value: this.value, warnings: this.warnings } = parse(this.text()));
     return this.value;
   }
 

@@ -19,7 +19,7 @@ export function addValidateCommand(program: Command): void {
     define(
       program,
       'validate [files...]',
-      'validate JSON, YAML or JSON Lines: files, globs, or - for standard input',
+      'validate JSON, JSON Lines, JSON5, YAML or TOML: files, globs, or - for standard input',
       examples,
     ),
   )
@@ -29,6 +29,8 @@ export function addValidateCommand(program: Command): void {
         'json',
         'yaml',
         'jsonl',
+        'json5',
+        'toml',
       ]),
     )
     .option(...JSON_FLAG)

@@ -1,0 +1,116 @@
+import path from 'node:path';
+import { compileNode } from '../compile/compile.js';
+import type { Settings } from '../compile/settings.js';
+import type { ValidationError, Validator } from '../compile/validator.js';
+import { isLocalPath } from '../config/resolve-config.js';
+import type { Details, Diagnostic } from '../diagnostics/diagnostic.js';
+import {
+  attempt,
+  CatalogError,
+  error,
+  failure,
+  isError,
+  placed,
+  resultOrFaults,
+  warning,
+} from '../diagnostics/diagnostic.js';
+import { applySeverities } from '../diagnostics/severities.js';
+import { readDocuments, STANDARD_INPUT } from '../disk/data-files.js';
+import { Linker } from '../link/linker.js';
+import type { DataFormat } from '../read/data-formats.js';
+import type { Parsed } from '../read/text.js';
+import { cached } from '../spec/collections.js';
+import { isObject } from '../spec/json.js';
+import { extend } from '../spec/pointer.js';
+import { entryPointNamed } from './named-schema.js';
+import type { Project } from './project.js';
+
+/** A validation error as a diagnostic, with its own fields kept for machines. */
+function toDiagnostic(parsed: Parsed, { value: _, parameter: __, ...fields }: ValidationError): Diagnostic {
+  const { instanceLocation: pointer, cause, message, keyword } = fields;
+  // An extra property or item is shown where it stands; a missing one has no place but its object's.
+  const atCause = cause !== undefined && !/^(required|depend)/.test(keyword);
+  return {
+    ...error('invalid-data', message, parsed.locate(atCause ? extend(pointer, cause) : pointer, atCause)),
+    pointer,
+    ...fields,
+  };
+}
+
+/** Holds data files against a project's schemas, and counts what it has seen. */
+export class DataValidator {
+  documents = 0;
+  invalid = 0;
+  private readonly linker: Linker;
+  private readonly validators = new Map<string, Validator | Diagnostic[]>();
+
+  constructor(
+    private readonly project: Project,
+    private readonly settings: Settings,
+  ) {
+    this.linker = new Linker(project.registry);
+  }
+
+  /**
+   * The validator for an id, or for a path from a folder.
+   * @param locate where the ref was written, for a fault that has no place of its own
+   */
+  validatorFor(ref: string, folder: string, locate?: () => Details): Validator {
+    // One error more than is shown tells that there are more.
+    const settings = { ...this.settings, maxErrors: this.settings.maxErrors + 1 };
+    const found = cached(this.validators, isLocalPath(ref) ? `${folder}\n${ref}` : ref, () =>
+      resultOrFaults(() => compileNode(this.linker.link(entryPointNamed(this.project, ref, folder).place), settings)),
+    );
+    if (Array.isArray(found)) throw new CatalogError(placed(found, locate));
+    return found;
+  }
+
+  /**
+   * The diagnostics of a file, some documents at a time.
+   * @param validators without any, each document has to name its schema
+   */
+  async *validateFile(file: string, validators: Validator[], format?: DataFormat): AsyncGenerator<Diagnostic[]> {
+    const { config, own } = this.project;
+    const [shown, folder] = file === STANDARD_INPUT ? ['<stdin>', config.cwd] : [own.shown(file), path.dirname(file)];
+    for await (const readings of readDocuments(file, shown, format)) {
+      const found = readings.map((reading) =>
+        Array.isArray(reading) ? reading : this.judge(reading, validators, folder),
+      );
+      this.documents += found.length;
+      this.invalid += found.filter((each) => each.some(isError)).length;
+      yield found.flat();
+    }
+  }
+
+  private namedIn(parsed: Parsed, folder: string): Validator {
+    const { value, schemaComment } = parsed;
+    if (isObject(value) && typeof value.$schema === 'string')
+      return this.validatorFor(value.$schema, folder, () => parsed.locate('/$schema'));
+    if (schemaComment) return this.validatorFor(schemaComment.ref, folder, schemaComment.locate);
+    throw failure('unknown-schema', 'The document has no $schema', { hint: 'Add one, or pass --schema <ref>.' });
+  }
+
+  private judge(parsed: Parsed, validators: Validator[], folder: string): Diagnostic[] {
+    const faults: Diagnostic[] = [];
+    const errorsOf = () =>
+      (validators.length ? validators : [this.namedIn(parsed, folder)]).flatMap(
+        (each) => each.validate(parsed.value).errors ?? [],
+      );
+    const errors = attempt(faults, errorsOf) ?? [];
+    const warnings = [...(parsed.warnings ?? []), ...parsed.duplicateKeys()];
+    if (!errors.length && !faults.length && !warnings.length) return [];
+    const { maxErrors } = this.settings;
+    const shown = errors.slice(0, maxErrors).map((each) => toDiagnostic(parsed, each));
+    const more = () =>
+      warning('limit-exceeded', `The document has more errors than these ${maxErrors}`, {
+        file: shown[0]?.file,
+        hint: 'Raise --max-errors to see them.',
+      });
+    return [
+      ...applySeverities(this.project.config, warnings),
+      ...placed(faults, () => parsed.locate('')),
+      ...shown.sort((left, right) => left.line! - right.line!),
+      ...(errors.length > maxErrors ? [more()] : []),
+    ];
+  }
+}

@@ -60,7 +60,7 @@ describe('discovery', () => {
       ...dependency('lib', { 'a.json': a }),
       'node_modules/lib/dist/schema_catalog.json': { groups: [] },
     });
-    expect(await app.check()).toMatchObject([{ severity: 'warning', code: 'conflicting-catalogs' }]);
+    expect(await app.check('--all')).toMatchObject([{ severity: 'warning', code: 'conflicting-catalogs' }]);
   });
 
   test('takes further catalogs by path', async () => {
@@ -86,7 +86,7 @@ describe("a dependency's schema", () => {
       { code: 'invalid-syntax', file: 'node_modules/lib/schemas/broken.json' },
     ]);
     expect(thrownBy(() => catalog.resolve(`${X}gone.json`)).code).toBe('missing-file');
-    expect(await app.check()).toEqual([]);
+    expect(await app.check()).toMatchObject([{ code: 'no-schemas', hint: expect.stringContaining('--all') }]);
     expect(codes(await app.check('--all'))).toEqual(['invalid-syntax', 'missing-file']);
   });
 

@@ -33,6 +33,7 @@ const PROJECT_FLAGS = [
   'catalogs',
   'mappings',
   'external',
+  'data',
   'strict',
   'diagnostics',
 ];
@@ -103,4 +104,8 @@ export function define(program: Command, usage: string, description: string, exa
     .addHelpText('after', `\nExample${examples.length > 1 ? 's' : ''}:\n${lines}`);
 }
 
-export const JSON_FLAG = ['--json', 'print the result as JSON'] as const;
+export const DATA_FLAG = [
+  '--data <glob=ref>',
+  'data files and the id or path of their schema; repeatable',
+  entries("'config/*.yaml=schemas/config.json'"),
+] as const;

@@ -1,4 +1,4 @@
-import { readFileSync } from 'node:fs';
+import { readFileSync, writeSync } from 'node:fs';
 
 /** The nearest package.json, which is the command line's own or that of the package that has everything. */
 function version(): string {
@@ -11,6 +11,15 @@ function version(): string {
   }
 }
 
-// Answered before anything else is loaded.
-if (process.argv.length === 3 && process.argv[2] === '--version') process.stdout.write(`${version()}\n`);
-else await (await import('./program.js')).run(process.argv, version());
+/** Answered before anything else is loaded. */
+function printedVersion(): boolean {
+  try {
+    return writeSync(1, `${version()}\n`) > 0;
+  } catch {
+    // The program knows how to report that.
+    return false;
+  }
+}
+
+if (process.argv.length !== 3 || process.argv[2] !== '--version' || !printedVersion())
+  await (await import('./program.js')).run(process.argv, version());

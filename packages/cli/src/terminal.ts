@@ -1,5 +1,4 @@
 import { once } from 'node:events';
-import { type Diagnostic, formatDiagnostic, isError } from '@schema-catalog/core/commands';
 
 const COLOURS = { error: 31, warning: 33, success: 32 };
 
@@ -8,23 +7,46 @@ export function paint(stream: NodeJS.WriteStream, kind: keyof typeof COLOURS, te
   return wanted ? `\x1b[${COLOURS[kind]}m${text}\x1b[39m` : text;
 }
 
-/** Text from a file, made safe for one line of a terminal. */
-export const printable = (text: string): string => text.replace(/\p{Cc}/gu, ' ');
+const escaped = (character: string): string => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;
 
-/** A result. It waits for a slow reader, so that a long stream does not pile up in memory. */
-export async function print(text: string): Promise<void> {
-  if (text && !process.stdout.write(text)) await once(process.stdout, 'drain');
+/** Text from a file, made safe for one line of a terminal. */
+export const printable = (text: string): string => text.replace(/\p{Cc}/gu, escaped);
+
+/** The same for several lines. In a string of JSON or JavaScript, an escape means what its character did. */
+const printableLines = (text: string): string => text.replace(/[^\P{Cc}\n\t]/gu, escaped);
+
+let isOutputOpen = true;
+
+/** Calls `onClosed` once standard output takes no more. From then on, what is printed is dropped. */
+export function guardOutput(onClosed: (thrown: NodeJS.ErrnoException) => void): void {
+  process.stdout.on('error', (thrown) => {
+    if (isOutputOpen) onClosed(thrown);
+    isOutputOpen = false;
+  });
+  // There is nowhere left to say so, and the exit code still tells the result.
+  process.stderr.on('error', () => {});
 }
 
-function printJson(value: unknown): Promise<void> {
-  return print(`${JSON.stringify(value, null, 2)}\n`);
+/** A result that is safe as it is. It waits for a slow reader, so that a long stream does not pile up in memory. */
+export async function printPainted(text: string): Promise<void> {
+  if (text && isOutputOpen && !process.stdout.write(text)) await once(process.stdout, 'drain').catch(() => {});
+}
+
+export function print(text: string): Promise<void> {
+  return printPainted(printableLines(text));
 }
 
 let showingProgress = false;
 
-export function tell(message: string): void {
+export function tellPainted(message: string): void {
   process.stderr.write(`${showingProgress ? '\r\x1b[K' : ''}${message}${message && '\n'}`);
   showingProgress = false;
+}
+
+export const NO_FAULTS = 'no faults';
+
+export function tell(message: string): void {
+  tellPainted(printableLines(message).replace(NO_FAULTS, paint(process.stderr, 'success', NO_FAULTS)));
 }
 
 const QUIET_MS = 300;
@@ -42,34 +64,3 @@ export function progress(done: number, total: number): void {
 }
 
 export const counted = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? '' : 's'}`;
-
-export function describe(stream: NodeJS.WriteStream, diagnostic: Diagnostic): string {
-  const { severity, code } = diagnostic;
-  return formatDiagnostic(diagnostic).replace(
-    `${severity} ${code}\n`,
-    () => `${paint(stream, severity, `${severity} ${code}`)}\n`,
-  );
-}
-
-export function showDiagnostics(diagnostics: Diagnostic[]): void {
-  for (const diagnostic of diagnostics) tell(`${describe(process.stderr, diagnostic)}\n`);
-}
-
-export function tally(diagnostics: Diagnostic[]): string {
-  const errors = diagnostics.filter(isError).length;
-  return diagnostics.length
-    ? `${counted(errors, 'error')}, ${counted(diagnostics.length - errors, 'warning')}`
-    : paint(process.stderr, 'success', 'no faults');
-}
-
-/** Ends a command that reports: as JSON, or as its diagnostics and a summary. An error makes the exit code 1. */
-export async function conclude(
-  json: boolean | undefined,
-  result: { diagnostics: Diagnostic[] },
-  summary: string,
-): Promise<void> {
-  if (result.diagnostics.some(isError)) process.exitCode = 1;
-  if (json) return printJson(result);
-  showDiagnostics(result.diagnostics);
-  tell(summary);
-}

@@ -10,7 +10,9 @@ import { typesFile, typesText } from '../output/declaration-file.js';
 import { refuseToOverwrite, writeGenerated } from '../output/overwriting.js';
 import { exposed, type Inspection, inspect } from '../project/inspect.js';
 import { Project } from '../project/project.js';
+import type { SchemaImport } from '../project/schema-imports.js';
 import { findImports } from '../project/schema-imports.js';
+import { IMPORT_PREFIX } from '../read/imports.js';
 import { cached } from '../spec/collections.js';
 import { stringify } from '../spec/json.js';
 import { LiveProject } from '../watch/live-project.js';
@@ -18,7 +20,6 @@ import { Watcher } from '../watch/watcher.js';
 import { Modules } from './modules.js';
 
 const CATALOG_MODULE = 'virtual:schema-catalog';
-const IMPORT_PREFIX = 'schema:';
 
 /** Files to add to a build's output, by their paths in it. */
 export interface Assets {
@@ -49,7 +50,7 @@ export class BuildSession {
   private setup: ValidatorSetup | undefined;
   private state: State | undefined;
   private typeFaults: Diagnostic[] = [];
-  private imports: Map<string, Set<string>> | undefined;
+  private imports: SchemaImport[] | undefined;
   /** What the bundler was last given for each module; nothing if that was an error. */
   private readonly served = new Map<string, string | undefined>();
   private readonly importers = new Map<string, string>();
@@ -110,7 +111,7 @@ export class BuildSession {
     const file = typesFile(project);
     const isTyped = ['tsconfig.json', 'jsconfig.json'].some((name) => isFile(path.join(project.config.home, name)));
     const wanted =
-      this.imports.size || project.config.types || isFile(file) || (isTyped && inspection.documents.length);
+      this.imports.length || project.config.types || isFile(file) || (isTyped && inspection.documents.length);
     if (!wanted) return;
     const faults: Diagnostic[] = [];
     // A schema that cannot be typed cannot be compiled either, and is reported if it is imported.
@@ -126,8 +127,8 @@ export class BuildSession {
     const ref = specifier.slice(IMPORT_PREFIX.length);
     const file = importer && path.isAbsolute(importer) ? importer.replace(/\?[^/\\]*$/, '') : undefined;
     const folder = file ? realPath(path.dirname(file)) : this.cwd;
-    if (this.watcher && this.imports && !this.imports.has(ref) && file && !isInstalled(file)) {
-      this.imports.set(ref, new Set([folder]));
+    if (this.watcher && this.imports && !this.imports.some((each) => each.ref === ref) && file && !isInstalled(file)) {
+      this.imports.push({ ref, folder, locate: () => ({}) });
       this.writeTypes();
     }
     const id = specifierFor(this.keyFor(ref, folder));

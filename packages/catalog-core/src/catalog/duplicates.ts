@@ -11,11 +11,13 @@ export function sameBody(left: Resource, right: Resource): boolean {
   );
 }
 
-export function duplicateId(id: string, first: Resource, second: Resource, hint: string): CatalogError {
-  const name = ({ document, pointer }: Resource) => nameOf(document) + (pointer && `#${pointer}`);
+export function duplicateId(id: string, resources: Resource[], hint: string): CatalogError {
+  const names = resources.map(({ document, pointer }) => nameOf(document) + (pointer && `#${pointer}`));
+  const second = resources.find((resource) => !sameBody(resources[0]!, resource)) ?? resources[1]!;
+  const subject = names.length > 2 ? `${names.length} schemas that are not all the same` : 'Two different schemas';
   const { schema } = second;
   const keyword = isObject(schema) && ['$id', 'id'].find((each) => each in schema);
-  return failure('duplicate-id', `Two different schemas have the id ${id}: ${name(first)} and ${name(second)}`, {
+  return failure('duplicate-id', `${subject} have the id ${id}: ${names.slice(0, -1).join(', ')} and ${names.at(-1)}`, {
     ...detailsAt(placeOf(second), keyword ? `/${keyword}` : ''),
     hint,
   });
@@ -27,5 +29,5 @@ export function onlyBody(id: string, resources: Resource[]): Resource | undefine
   const rival = first && resources.find((resource) => !sameBody(first, resource));
   if (!rival) return first;
   const choice = JSON.stringify({ [id]: first.document.origin.file ?? '…' });
-  throw duplicateId(id, first, rival, `Give one of them another id, or choose with mappings: ${choice}`);
+  throw duplicateId(id, resources, `Give each an id of its own, or choose with mappings: ${choice}`);
 }

@@ -1,3 +1,4 @@
+import type { Diagnostic } from '../diagnostics/diagnostic.js';
 import { append } from '../spec/collections.js';
 import type { Document, Origin, Resource } from './document.js';
 import type { Mappings } from './mappings.js';
@@ -42,6 +43,8 @@ export class Scope {
   readonly declared = new Map<string, Entry[]>();
   /** Sources that may have embedded ids, and that nothing has tried to open yet. */
   readonly untried: Source[] = [];
+  /** The sources that could not be opened, and why. */
+  readonly unreadable = new Map<Source, Diagnostic>();
   private readonly unindexed = new Set<Source>();
 
   constructor(readonly name: string) {}
@@ -53,6 +56,7 @@ export class Scope {
 
   remove(source: Source): void {
     this.unindexed.delete(source);
+    this.unreadable.delete(source);
     for (const table of [this.entries, this.declared]) {
       for (const [id, entries] of table) {
         if (!entries.some((entry) => entry.source === source)) continue;

@@ -1,3 +1,4 @@
+import type { Diagnostic } from '../diagnostics/diagnostic.js';
 import { attempt, failure } from '../diagnostics/diagnostic.js';
 import { cached, groupBy } from '../spec/collections.js';
 import { isSchema, type SchemaInput } from '../spec/json.js';
@@ -25,6 +26,8 @@ export interface RegistryOptions {
 export class ScopedRegistry implements Registry {
   readonly base: string;
   readonly dialect: string | undefined;
+  /** Knows of schemas that take no part. */
+  strayHint: ((uri: string) => string | undefined) | undefined;
   private readonly loading: Loading;
   private readonly opening = new Set<Source>();
   private readonly byUri = new WeakMap<Document, Map<string, Resource[]>>();
@@ -92,7 +95,10 @@ export class ScopedRegistry implements Registry {
   entriesOf(scope: Scope): Map<string, Entry[]> {
     scope.fill();
     while (scope.untried.length) {
-      for (const source of scope.untried.splice(0)) attempt([], () => this.open(source));
+      for (const source of scope.untried.splice(0)) {
+        const faults: Diagnostic[] = [];
+        if (!attempt(faults, () => this.open(source))) scope.unreadable.set(source, faults[0]!);
+      }
     }
     return scope.entries;
   }
@@ -105,7 +111,7 @@ export class ScopedRegistry implements Registry {
   hint(uri: string, written: string): string | undefined {
     if (this.scopes.some((scope) => this.externalEntry(uri, scope)))
       return 'It is listed under "external", but this needs the schema itself. Install it, or copy it with "schema-catalog vendor".';
-    return hintForMiss(this, uri, written);
+    return this.strayHint?.(uri) ?? hintForMiss(this, uri, written);
   }
 
   /** What says that an id lives elsewhere. Like mappings, a package's list holds for its own refs, and the project's for all. */

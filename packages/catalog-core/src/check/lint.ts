@@ -56,6 +56,13 @@ export class Linter {
     return [...invalid, ...faults.filter(isError), ...warnings];
   }
 
+  /** What would keep a schema from being compiled. */
+  faultsFrom(place: Place): Diagnostic[] {
+    const faults: Diagnostic[] = [];
+    attempt(faults, () => this.linker.link(place));
+    return faults.filter(isError);
+  }
+
   /** The findings about the examples and defaults of all the documents so far. */
   examples(verbose?: boolean): CheckedExamples {
     return checkExamples(this.sampled, this.settings, verbose);

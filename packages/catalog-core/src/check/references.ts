@@ -1,5 +1,4 @@
 import { type Document, detailsAt, type Place } from '../catalog/document.js';
-import type { Miss } from '../catalog/resolve.js';
 import type { Scope, Source } from '../catalog/scope.js';
 import type { ScopedRegistry } from '../catalog/scoped-registry.js';
 import { attempt, type Diagnostic, error, warning } from '../diagnostics/diagnostic.js';
@@ -19,10 +18,10 @@ export function andOthers(places: Place[], what = 'refs'): string {
 }
 
 /** One error for each thing that is missing, however many refs want it. */
-export function reportMisses(misses: Reach['misses'], betterHint: (miss: Miss) => string | undefined): Diagnostic[] {
+export function reportMisses(misses: Reach['misses'], advice?: string): Diagnostic[] {
   return [...groupBy(misses, ({ miss }) => miss.message).values()].map((group, index) => {
     const { reference, miss } = group[0]!;
-    const hint = index < MOST_HINTS ? (betterHint(miss) ?? miss.hint()) : undefined;
+    const hint = index < MOST_HINTS ? (advice ?? miss.hint()) : undefined;
     const message = miss.message + andOthers(group.map((each) => each.reference.place));
     return error(miss.code, message, { ...detailsAt(reference.place, `/${reference.keyword}`), hint });
   });

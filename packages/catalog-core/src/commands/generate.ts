@@ -1,4 +1,4 @@
-import { attempt, type Diagnostic, isError } from '../diagnostics/diagnostic.js';
+import { type Diagnostic, isError } from '../diagnostics/diagnostic.js';
 import {
   type GenerateOptions,
   type GenerateResult,
@@ -8,8 +8,8 @@ import {
 } from '../output/generate-catalog.js';
 import { inspect } from '../project/inspect.js';
 import type { Progress, Project } from '../project/project.js';
-import { LiveProject } from '../watch/live-project.js';
-import { Watcher } from '../watch/watcher.js';
+import type { Listener } from '../watch/keep-running.js';
+import { keepRunning } from '../watch/keep-running.js';
 
 export interface Generated {
   /** Absent if there were errors. */
@@ -27,37 +27,25 @@ export async function generateOnce(options: GenerateOptions, progress?: Progress
   return summarize(project, generate(project, options));
 }
 
-/** Generates now and after every change. Resolves, once it is watching, to the function that stops it. */
-export async function generateAndWatch(
+export function generateAndWatch(
   options: GenerateOptions,
-  onGenerated: (generated: Generated) => void,
-  onError: (thrown: unknown) => void,
+  listener: Listener<Generated>,
 ): Promise<() => Promise<void>> {
-  const outDirs = outputFolders(options);
-  const live = new LiveProject(
-    (inputs) => openForGenerate(options, { inputs }),
-    () => outDirs,
-  );
-  let last: Generated | undefined;
-
-  const run = async (changed?: string[]): Promise<void> => {
-    const startedAt = Date.now();
-    const onlyBodies = await live.update(changed);
-    const { project } = live;
-    const diagnostics = [...live.faults];
-    const inspection = project && inspect(project);
+  let written: Generated['result'];
+  const run = (project: Project, onlyBodies: boolean): Generated => {
+    const inspection = inspect(project);
+    const { diagnostics } = inspection;
     // A catalog that lists files where they are holds nothing of their bodies.
-    const unchanged =
-      onlyBodies && !options.outDir && last?.result && !inspection?.diagnostics.some(isError) && last.result;
-    if (unchanged) last = { result: { ...unchanged, changed: false }, diagnostics: inspection?.diagnostics ?? [] };
-    else
-      last = (project && attempt(diagnostics, () => summarize(project, generate(project, options, inspection)))) ?? {
-        diagnostics,
-      };
-    if (!onlyBodies) await watcher.watch(live.watched(), startedAt);
-    onGenerated(last);
+    if (written && onlyBodies && !options.outDir && !diagnostics.some(isError))
+      return { result: { ...written, changed: false }, diagnostics };
+    const generated = summarize(project, generate(project, options, inspection));
+    written = generated.result;
+    return generated;
   };
-  const watcher = new Watcher(run, onError);
-  await run();
-  return () => watcher.close();
+  const failed = (diagnostics: Diagnostic[]): Generated => {
+    written = undefined;
+    return { diagnostics };
+  };
+  const open = (inputs: Set<string>) => openForGenerate(options, { inputs });
+  return keepRunning({ open, run, failed, outputFolders: outputFolders(options) }, listener);
 }

@@ -2,9 +2,13 @@
 
 export { checkOptions, PROJECT_RULES, type ProjectOptions } from '../config/options.js';
 export { CatalogError, type Diagnostic, formatDiagnostic, isError, messageOf } from '../diagnostics/diagnostic.js';
+export { fileError } from '../disk/file-errors.js';
+export type { Listener } from '../watch/keep-running.js';
+export type { Checked } from './check.js';
 export type { Generated } from './generate.js';
 export { list } from './list.js';
 export { resolve } from './resolve.js';
+export type { Typed } from './types.js';
 
 /** The other commands, which `list` and `resolve` should not have to wait for. */
 export const loadCommands = () => import('./lazily-loaded.js');

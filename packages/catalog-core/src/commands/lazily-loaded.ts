@@ -1,10 +1,10 @@
-export { check } from './check.js';
+export { check, checkAndWatch } from './check.js';
 export { compile } from './compile.js';
 export { editor } from './editor.js';
 export { generateAndWatch, generateOnce } from './generate.js';
 export { graph } from './graph.js';
 export { init } from './init.js';
 export { bundle, dereference } from './transform.js';
-export { types } from './types.js';
+export { types, typesAndWatch } from './types.js';
 export { validate } from './validate.js';
 export { vendor } from './vendor.js';

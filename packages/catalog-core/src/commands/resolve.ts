@@ -11,7 +11,7 @@ export async function resolve(options: ProjectOptions, ref: string, { path }: { 
   const { place } = entryPointNamed(await Project.open(options), ref);
   if (!path) return stringify(place.schema, (number) => spellingIn([place.resource.document], number));
   const { absolute } = place.resource.document.origin as Partial<FileSource>;
-  if (absolute) return `${absolute}\n`;
+  if (absolute) return absolute;
   throw failure('missing-file', `${uriOf(place)} is built in, so it has no file`, {
     hint: 'Leave out --path to print it.',
   });

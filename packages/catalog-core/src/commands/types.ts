@@ -1,32 +1,35 @@
 import type { ProjectOptions } from '../config/options.js';
-import { CatalogError, type Diagnostic, error, throwOnError } from '../diagnostics/diagnostic.js';
+import type { Diagnostic } from '../diagnostics/diagnostic.js';
+import { CatalogError, error } from '../diagnostics/diagnostic.js';
 import { applySeverities } from '../diagnostics/severities.js';
 import { isFile } from '../disk/paths.js';
 import { holds } from '../disk/write-file.js';
 import { typesFile, typesText } from '../output/declaration-file.js';
 import { writeGenerated } from '../output/overwriting.js';
-import { exposed, inspect } from '../project/inspect.js';
+import { exposed, inspect, noSchemas } from '../project/inspect.js';
 import type { Progress } from '../project/project.js';
 import { Project } from '../project/project.js';
 import { findImports } from '../project/schema-imports.js';
+import type { Listener } from '../watch/keep-running.js';
+import { keepRunning } from '../watch/keep-running.js';
+import { sourceTree } from '../watch/watched.js';
 
 export interface Typed {
-  file: string;
+  /** Absent if nothing could be written. */
+  file?: string;
   changed: boolean;
   diagnostics: Diagnostic[];
 }
 
-export async function types(
-  options: ProjectOptions,
-  { check, progress }: { check?: boolean; progress?: Progress },
-): Promise<Typed> {
-  const project = await Project.open(options, { progress });
+/** A faulty schema is reported, and does not keep the others from their types. */
+function writeTypes(project: Project, check?: boolean): Typed {
   const inspection = inspect(project, (faults) => exposed(project, faults));
-  throwOnError(inspection.diagnostics);
   const faults: Diagnostic[] = [];
-  const text = typesText(project, inspection, findImports(project), faults);
+  const imports = findImports(project);
+  const text = typesText(project, inspection, imports, faults);
+  if (!inspection.documents.length && !imports.length && !inspection.diagnostics.length)
+    faults.push({ ...noSchemas(project), severity: 'warning' });
   const diagnostics = applySeverities(project.config, [...inspection.diagnostics, ...faults]);
-  throwOnError(diagnostics);
   const target = typesFile(project);
   const file = project.own.shown(target);
   if (!check) return { file, changed: writeGenerated(project, target, text), diagnostics };
@@ -36,4 +39,23 @@ export async function types(
     ...diagnostics,
     error('stale-types', message, { file, hint: 'Run "schema-catalog types".' }),
   ]);
+}
+
+export async function types(
+  options: ProjectOptions,
+  { check, progress }: { check?: boolean; progress?: Progress },
+): Promise<Typed> {
+  return writeTypes(await Project.open(options, { progress }), check);
+}
+
+export function typesAndWatch(options: ProjectOptions, listener: Listener<Typed>): Promise<() => Promise<void>> {
+  return keepRunning<Typed>(
+    {
+      open: (inputs) => Project.open(options, { inputs }),
+      run: (project) => writeTypes(project),
+      failed: (diagnostics) => ({ changed: false, diagnostics }),
+      trees: (config) => [sourceTree(config)],
+    },
+    listener,
+  );
 }

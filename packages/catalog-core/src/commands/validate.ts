@@ -3,6 +3,7 @@ import { validatorSetup } from '../config/validator-setup.js';
 import { type Diagnostic, isError } from '../diagnostics/diagnostic.js';
 import { applySeverities } from '../diagnostics/severities.js';
 import { expandFiles } from '../disk/data-files.js';
+import { globMatcher } from '../disk/globs.js';
 import { DataValidator } from '../project/data-validator.js';
 import { Project } from '../project/project.js';
 import type { DataFormat } from '../read/data-formats.js';
@@ -34,7 +35,16 @@ export async function validate(
   const files = expandFiles(patterns, cwd, faults);
   const unmatched = applySeverities(project.config, faults);
   await onFound(unmatched);
-  for (const file of files) for await (const found of data.validateFile(file, chosen, format)) await onFound(found);
+  const rules = (chosen.length ? [] : project.config.data).map((rule) => ({
+    ...rule,
+    matches: globMatcher(rule.folder, rule.glob),
+  }));
+  for (const file of files) {
+    const configured = rules
+      .filter(({ matches }) => matches(file))
+      .map(({ ref, folder, locate }) => data.validatorFor(ref, folder, locate));
+    for await (const found of data.validateFile(file, [...chosen, ...configured], format)) await onFound(found);
+  }
   const { documents, invalid } = data;
   return { documents, invalid, valid: !invalid && !unmatched.some(isError) };
 }

@@ -45,6 +45,8 @@ export interface Config extends Severities {
   mappings?: Record<string, string>;
   /** Ids, or prefixes of ids, that live elsewhere: a ref to one is no fault, and is typed `unknown`. Default: none. */
   external?: string | string[];
+  /** Globs of data files, each with the id or the path of its schema, for `check` and `editor`. Default: none. */
+  data?: Record<string, string>;
   /** The folder that `schema-catalog vendor` fills. Default: `schema_vendor`. */
   vendor?: string;
   /** The declaration file, or `false` for the plugins to write none. Default: `schema-catalog-env.d.ts`, in `src` if there is one. */
@@ -103,6 +105,7 @@ export const CONFIG_RULES: Record<keyof Config, Rule> = {
     'a list of whole ids or their prefixes, such as "https://partner.example/", with no # or *',
     (value) => isTextOrList(value) && listOf(value as string).every((each) => isAbsolute(each) && !/#.|\*/.test(each)),
   ],
+  data: mapOf('an object such as { "config/*.yaml": "schemas/config.json" }', TEXT[1]),
   strict: FLAG,
   diagnostics: ['an object such as { "unknown-keyword": "off" }', isObject],
   vendor: TEXT,

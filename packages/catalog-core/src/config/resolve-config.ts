@@ -1,4 +1,5 @@
 import path from 'node:path';
+import type { Details } from '../diagnostics/diagnostic.js';
 import { failure, throwOnError } from '../diagnostics/diagnostic.js';
 import { foldersUp, isFile, isFolder, realPath, relativeTo, resolvePath } from '../disk/paths.js';
 import { parseFile, readText } from '../disk/read-file.js';
@@ -8,14 +9,36 @@ import { CATALOG_NAME } from '../read/catalog-file.js';
 import type { Parsed } from '../read/text.js';
 import { listOf } from '../spec/collections.js';
 import { isObject } from '../spec/json.js';
-import { tokensOf } from '../spec/pointer.js';
+import { extend, tokensOf } from '../spec/pointer.js';
 import { CONFIG_RULES, type Config, checkOptions, type ProjectOptions } from './options.js';
 
 const CONFIG_NAMES = ['ts', 'mts', 'js', 'mjs', 'json'].map((ending) => `schema-catalog.config.${ending}`);
 export const DEFAULT_FOLDER = 'schemas';
 
+/** One entry of the `data` option. */
+export interface DataRule {
+  glob: string;
+  ref: string;
+  /** What both are relative to. */
+  folder: string;
+  /** Where it was written, if in a file. */
+  locate(key?: boolean): Details;
+}
+
+function dataRules({ data = {} }: Config, folder: string, locate?: Parsed['locate']): DataRule[] {
+  return Object.entries(data).map(([glob, ref]) => ({
+    glob,
+    ref,
+    folder,
+    locate: (key) => locate?.(extend('/data', glob), key) ?? {},
+  }));
+}
+
+type FileConfig = Omit<Config, 'data'> & { data?: DataRule[] };
+
 /** The config file and the caller's options as one, with every path absolute. */
-export interface ResolvedConfig extends Config {
+export interface ResolvedConfig extends Omit<Config, 'data'> {
+  data: DataRule[];
   cwd: string;
   /** The config file, if there is one. */
   file?: string;
@@ -50,7 +73,7 @@ function withAbsolutePaths(config: Config, base: string): Config {
   return result;
 }
 
-async function readConfigFile(file: string, cwd: string, inputs: Set<string>): Promise<Config> {
+async function readConfigFile(file: string, cwd: string, inputs: Set<string>): Promise<FileConfig> {
   const shown = relativeTo(cwd, file);
   let parsed: Pick<Parsed, 'value' | 'locate'>;
   if (/\.[cm]?[jt]s$/.test(file)) {
@@ -70,8 +93,9 @@ async function readConfigFile(file: string, cwd: string, inputs: Set<string>): P
     });
   }
   const { $schema: _, ...config } = parsed.value;
-  throwOnError(checkOptions(config, CONFIG_RULES, (pointer, key) => parsed.locate(pointer, key)));
-  return withAbsolutePaths(config, path.dirname(file));
+  const locate: Parsed['locate'] = (pointer, key) => parsed.locate(pointer, key);
+  throwOnError(checkOptions(config, CONFIG_RULES, locate));
+  return { ...withAbsolutePaths(config, path.dirname(file)), data: dataRules(config, path.dirname(file), locate) };
 }
 
 const has = (folder: string, names: string[]): string[] => names.map((name) => path.join(folder, name)).filter(isFile);
@@ -100,7 +124,7 @@ export async function resolveConfig(
       hint: 'Delete one of them.',
     });
   }
-  const fromFile = file ? await readConfigFile(file, cwd, inputs) : {};
+  const fromFile: FileConfig = file ? await readConfigFile(file, cwd, inputs) : {};
   const overrides = withAbsolutePaths(options, cwd);
   return {
     catalogs: [],
@@ -110,6 +134,7 @@ export async function resolveConfig(
     ...overrides,
     validator: { ...fromFile.validator, ...overrides.validator },
     diagnostics: { ...fromFile.diagnostics, ...overrides.diagnostics },
+    data: options.data ? dataRules(options, cwd) : (fromFile.data ?? []),
     cwd,
     file,
     home,

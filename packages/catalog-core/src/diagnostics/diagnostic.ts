@@ -14,6 +14,7 @@ export type DiagnosticCode =
   | 'invalid-example'
   | 'invalid-schema'
   | 'invalid-syntax'
+  | 'left-out'
   | 'limit-exceeded'
   | 'load-failed'
   | 'mapping-cycle'

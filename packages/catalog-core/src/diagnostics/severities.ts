@@ -6,6 +6,7 @@ export const WARNING_CODES = [
   'duplicate-key',
   'ignored-keyword',
   'invalid-example',
+  'left-out',
   'no-schemas',
   'outside-package',
   'ref-by-literal-id',

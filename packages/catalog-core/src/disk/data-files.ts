@@ -23,7 +23,7 @@ export function expandFiles(patterns: string[], cwd: string, faults: Diagnostic[
     if (matches.length) return matches;
     const hint = isFolder(file)
       ? `It is a folder; name its files: "${pattern.replace(/\/$/, '')}/**/*.json"`
-      : 'Paths and globs are relative to the working directory.';
+      : 'Paths and globs are relative to the working directory, or in a config file to that file.';
     faults.push(error('missing-file', `No file matches ${pattern}`, { hint }));
     return [];
   });

@@ -4,7 +4,7 @@ import path from 'node:path';
 import type { Diagnostic } from '../diagnostics/diagnostic.js';
 import { globLibrary } from '../read/libraries.generated.js';
 import { listFiles } from './list-files.js';
-import { isFolder, relativeTo } from './paths.js';
+import { isFolder, isInside, relativeTo } from './paths.js';
 
 const BRACKETS = /(?<!\\)[()[\]{}]/g;
 const WILD = /(?<!\\)[*?()[\]{}]/;
@@ -84,4 +84,14 @@ export function expandGlob(cwd: string, glob: string, faults: Diagnostic[]): str
     .filter(matcherAmong(files, parts.rest))
     .sort()
     .map((file) => path.join(parts.folder, file));
+}
+
+/** Tells whether a glob names a file, with no look at other files. */
+export function globMatcher(cwd: string, glob: string): (file: string) => boolean {
+  const parts = splitGlob(cwd, glob);
+  return (file) => {
+    if (!isInside(parts.folder, file)) return false;
+    const name = relativeTo(parts.folder, file);
+    return matcherAmong([name], parts.rest)(name);
+  };
 }

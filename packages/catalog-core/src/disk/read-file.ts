@@ -1,5 +1,5 @@
 import fs from 'node:fs';
-import { decodeText } from '../read/decode.js';
+import { decodeAs, decodeText, detectEncoding } from '../read/decode.js';
 import { parse } from '../read/parse.js';
 import type { Parsed } from '../read/text.js';
 import { Text } from '../read/text.js';
@@ -9,8 +9,8 @@ import { fileError, tooLarge } from './file-errors.js';
 /** Most files fit in here, which saves asking for their size and allocating for each. */
 let scratch: Buffer | undefined;
 
-/** A file's text, in any Unicode encoding. `shown` is its name in diagnostics. */
-export function readText(file: string, shown: string, limit: number = MAX_FILE_BYTES): Text {
+/** A file's bytes, which last until the next call. */
+function readBytes(file: string, shown: string, limit: number): Uint8Array {
   scratch ??= Buffer.allocUnsafe(65_536);
   let bytes: Uint8Array | undefined;
   let descriptor: number | undefined;
@@ -25,7 +25,18 @@ export function readText(file: string, shown: string, limit: number = MAX_FILE_B
     if (descriptor !== undefined) fs.closeSync(descriptor);
   }
   if (!bytes) throw tooLarge(shown, limit);
-  return new Text(decodeText(bytes, shown), shown);
+  return bytes;
+}
+
+/** A file's text, in any Unicode encoding. `shown` is its name in diagnostics. */
+export function readText(file: string, shown: string, limit: number = MAX_FILE_BYTES): Text {
+  return new Text(decodeText(readBytes(file, shown, limit), shown), shown);
+}
+
+/** As `readText`, for a search that a stray byte of a legacy code page need not stop. */
+export function readLeniently(file: string, shown: string): Text {
+  const bytes = readBytes(file, shown, MAX_FILE_BYTES);
+  return new Text(decodeAs(bytes, detectEncoding(bytes), false), shown);
 }
 
 export function parseFile(file: string, shown: string): Parsed {

@@ -153,7 +153,7 @@ export async function checkPublished(project: Project, inspection: Inspection): 
   const misses = reached.misses.filter(
     ({ reference, miss }) => !known.has(miss.message) && !registry.isExternal(miss, reference.place),
   );
-  const hint = () =>
+  const hint =
     'It resolves here only through the config, which consumers do not see. Generate the catalog again, depend on the package that has it, or vendor it.';
   return [
     ...dependencies.faults,

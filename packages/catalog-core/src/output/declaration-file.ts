@@ -1,6 +1,15 @@
 import path from 'node:path';
-import { type Document, localPointer, type Place, placeOf, resourcesOf, uriOf, walk } from '../catalog/document.js';
-import { attempt, type Diagnostic } from '../diagnostics/diagnostic.js';
+import {
+  type Document,
+  localPointer,
+  nameOf,
+  type Place,
+  placeOf,
+  resourcesOf,
+  uriOf,
+  walk,
+} from '../catalog/document.js';
+import { attempt, type Diagnostic, warning } from '../diagnostics/diagnostic.js';
 import { isFolder } from '../disk/paths.js';
 import { ambientDeclarations } from '../emit/types/declarations.js';
 import { entryPointAt } from '../link/entry-point.js';
@@ -8,7 +17,14 @@ import { Linker } from '../link/linker.js';
 import type { Node } from '../link/node.js';
 import { type Inspection, sourceOf } from '../project/inspect.js';
 import type { Project } from '../project/project.js';
+import type { SchemaImport } from '../project/schema-imports.js';
+import { importedPlace } from '../project/schema-imports.js';
+import { assertRoom } from '../read/heap.js';
+import { groupBy } from '../spec/collections.js';
 import { isRootDefinition } from '../spec/keywords.js';
+
+/** About what a declaration takes at the least while the file is being made: its node, its name and its text. */
+const BYTES_PER_DECLARATION = 3500;
 
 /** Not plain `schema-catalog.d.ts`, which TypeScript would ignore beside a user's `schema-catalog.ts`. */
 export function typesFile({ config }: Project): string {
@@ -36,7 +52,7 @@ function refsOf(document: Document, whole: boolean): string[] {
 export function typesText(
   project: Project,
   { documents }: Inspection,
-  imports: Map<string, Set<string>>,
+  imports: SchemaImport[],
   faults: Diagnostic[],
 ): string {
   const { registry } = project;
@@ -48,24 +64,32 @@ export function typesText(
     const node = place && attempt(own ? faults : [], () => linker.link(place));
     if (node) nodes.set(ref, node);
   };
+  let count = 0;
   for (const document of documents) {
-    for (const ref of refsOf(document, sourceOf(document).scope === project.own)) declare(ref, placeFor(ref));
+    const refs = refsOf(document, sourceOf(document).scope === project.own);
+    count += refs.length;
+    assertRoom(count * BYTES_PER_DECLARATION, `Declaring ${count} types`, nameOf(document), 'Leave some schemas out');
+    for (const ref of refs) declare(ref, placeFor(ref));
   }
-  for (const [ref, folders] of imports) {
-    const refs = new Set([...folders].map((folder) => project.refFor(ref, ref.startsWith('.') ? folder : undefined)));
-    // One name cannot be declared for two files; that import stays untyped.
-    if (refs.size > 1) continue;
+  for (const [ref, group] of groupBy(imports, (each) => each.ref)) {
     const misses: Diagnostic[] = [];
-    declare(
-      ref,
-      attempt(misses, () => entryPointAt(registry, [...refs][0]!).place),
-    );
-    const untyped = (miss: Diagnostic): Diagnostic => ({
-      ...miss,
-      severity: 'warning',
-      message: `The import of schema:${ref} gets no type: ${miss.message}`,
-    });
-    faults.push(...misses.map(untyped));
+    const places = group.flatMap((each) => importedPlace(project, each, misses) ?? []);
+    // One name cannot be declared for two files.
+    const isAmbiguous = new Set(places.map(uriOf)).size > 1;
+    if (isAmbiguous)
+      misses.push(
+        warning('duplicate-id', 'It means different files in different folders', {
+          ...group[0]!.locate(),
+          hint: 'Import them by id.',
+        }),
+      );
+    else declare(ref, places[0]);
+    for (const miss of misses)
+      faults.push({
+        ...miss,
+        severity: 'warning',
+        message: `The import of schema:${ref} gets no type: ${miss.message}`,
+      });
   }
   return ambientDeclarations(nodes);
 }

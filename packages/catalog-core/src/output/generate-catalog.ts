@@ -1,21 +1,13 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { checkOptions, PROJECT_RULES, type ProjectOptions, TEXT } from '../config/options.js';
-import {
-  attempt,
-  CatalogError,
-  type Diagnostic,
-  error,
-  failure,
-  throwOnError,
-  warning,
-} from '../diagnostics/diagnostic.js';
+import { attempt, CatalogError, type Diagnostic, error, throwOnError, warning } from '../diagnostics/diagnostic.js';
 import { FLAG } from '../diagnostics/options.js';
 import { applySeverities } from '../diagnostics/severities.js';
 import { isFile, isInside, realPath, resolvePath } from '../disk/paths.js';
 import { parseFile } from '../disk/read-file.js';
 import { holds, writeAtomically } from '../disk/write-file.js';
-import { type Inspection, inspect, sourceOf } from '../project/inspect.js';
+import { type Inspection, inspect, noSchemas, sourceOf } from '../project/inspect.js';
 import { type Opening, Project } from '../project/project.js';
 import { type CatalogFile, readCatalogFile } from '../read/catalog-file.js';
 import { catalogBase } from '../sources/from-catalog.js';
@@ -55,19 +47,6 @@ export async function openForGenerate(options: GenerateOptions, opening?: Openin
   return Project.open(config, { ...opening, ignored: outputFolders(options) });
 }
 
-function nothingToGenerate({ own, folders }: Project): CatalogError {
-  const leftOut = own.leftOut.size
-    ? ` ${own.leftOut.size} files look like data; "schema-catalog check --verbose" lists them.`
-    : '';
-  return failure(
-    'no-schemas',
-    `There are no schemas in ${folders.map((folder) => own.shown(folder) || '.').join(', ') || 'the project'}`,
-    {
-      hint: `Add one, name another folder with --schemas, or run "schema-catalog init".${leftOut}`,
-    },
-  );
-}
-
 /** The JSON files that a catalog lists for schemas written in code. */
 function generatedFiles(catalog: string): string[] {
   const { groups = [] } = attempt([], () => readCatalogFile(parseFile(catalog, catalog))) ?? {};
@@ -105,7 +84,7 @@ export function generate(
       : []),
   ]);
   throwOnError(diagnostics);
-  if (!inspection.own.length) throw nothingToGenerate(project);
+  if (!inspection.own.length) throw new CatalogError([noSchemas(project)]);
 
   const file = outDir ? path.join(resolvePath(config.cwd, outDir), path.basename(config.out)) : config.out;
   const base = catalogBase(file);

@@ -2,6 +2,7 @@ import path from 'node:path';
 import { compileNode } from '../compile/compile.js';
 import type { Settings } from '../compile/settings.js';
 import type { ValidationError, Validator } from '../compile/validator.js';
+import type { DataRule } from '../config/resolve-config.js';
 import { isLocalPath } from '../config/resolve-config.js';
 import type { Details, Diagnostic } from '../diagnostics/diagnostic.js';
 import {
@@ -15,11 +16,11 @@ import {
   warning,
 } from '../diagnostics/diagnostic.js';
 import { applySeverities } from '../diagnostics/severities.js';
-import { readDocuments, STANDARD_INPUT } from '../disk/data-files.js';
+import { expandFiles, readDocuments, STANDARD_INPUT } from '../disk/data-files.js';
 import { Linker } from '../link/linker.js';
 import type { DataFormat } from '../read/data-formats.js';
 import type { Parsed } from '../read/text.js';
-import { cached } from '../spec/collections.js';
+import { append, cached } from '../spec/collections.js';
 import { isObject } from '../spec/json.js';
 import { extend } from '../spec/pointer.js';
 import { entryPointNamed } from './named-schema.js';
@@ -113,4 +114,17 @@ export class DataValidator {
       ...(errors.length > maxErrors ? [more()] : []),
     ];
   }
+}
+
+/** Each file that the `data` option names, with its validators. A rule that names no file, or no schema, adds to `faults`. */
+export function filesOfRules(data: DataValidator, rules: DataRule[], faults: Diagnostic[]): Map<string, Validator[]> {
+  const files = new Map<string, Validator[]>();
+  for (const { glob, ref, folder, locate } of rules) {
+    const unmatched: Diagnostic[] = [];
+    const matches = expandFiles([glob], folder, unmatched);
+    faults.push(...placed(unmatched, () => locate(true)));
+    const validator = attempt(faults, () => data.validatorFor(ref, folder, locate));
+    for (const file of matches) if (validator && !files.get(file)?.includes(validator)) append(files, file, validator);
+  }
+  return files;
 }

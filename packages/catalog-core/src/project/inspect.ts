@@ -1,15 +1,18 @@
 import { type Document, type Place, placeOf } from '../catalog/document.js';
 import { isBuiltIn } from '../catalog/open.js';
 import { reportDuplicates, reportFallbacks, reportMisses } from '../check/references.js';
-import { attempt, type Diagnostic, failure } from '../diagnostics/diagnostic.js';
+import { attempt, type Diagnostic, error, failure, warning } from '../diagnostics/diagnostic.js';
 import { applySeverities } from '../diagnostics/severities.js';
-import { suggest } from '../diagnostics/suggest.js';
+import { nearest, suggest } from '../diagnostics/suggest.js';
 import { entryPointAt } from '../link/entry-point.js';
 import { type Reach, reach } from '../link/reach.js';
-import { unlistedPackageHints } from '../packages/unlisted-package-hints.js';
 import type { FileSource } from '../sources/file-source.js';
 import { groupBy, listOf } from '../spec/collections.js';
+import { DRAFTS, metaSchemaUri } from '../spec/dialect.js';
+import { namedDraft } from '../spec/infer.js';
+import { isObject } from '../spec/json.js';
 import { type Project, sourcesOf } from './project.js';
+import { hintForNoSchemas } from './stray-schemas.js';
 
 /** Some schemas, all that they reach, and every fault on the way. */
 export interface Inspection {
@@ -60,6 +63,22 @@ export function exposed(project: Project, faults: Diagnostic[]): Place[] {
   return listOf(project.config.expose).flatMap((name) => select(project, name, faults));
 }
 
+/** A file whose `$schema` all but names a draft was not meant as data. */
+function mistypedDialect(source: FileSource): Diagnostic[] {
+  const named = isObject(source.value) ? source.value.$schema : undefined;
+  const bare = (uri: string) => uri.replace(/^\W*(\w+:\/*)?(www\.)?|#$/g, '');
+  const meant =
+    typeof named === 'string' && (nearest(bare(named), DRAFTS.map(metaSchemaUri).map(bare), 4) ?? namedDraft(named));
+  if (!meant) return [];
+  const uri = DRAFTS.map(metaSchemaUri).find((each, index) => bare(each) === meant || DRAFTS[index] === meant);
+  return [
+    warning('left-out', `This file is left out as data, since ${named} is not a known dialect`, {
+      ...source.locate('/$schema'),
+      hint: `Did you mean ${uri}?`,
+    }),
+  ];
+}
+
 /** Checks the ids and refs of the project's own schemas, of `more`, and of all that they reach. */
 export function inspect(project: Project, more: (faults: Diagnostic[]) => Place[] = () => []): Inspection {
   const { registry, dependencies } = project;
@@ -75,9 +94,10 @@ export function inspect(project: Project, more: (faults: Diagnostic[]) => Place[
     ...dependencies.faults,
     ...faults,
     ...project.ownSources().flatMap((source) => source.warnings ?? []),
+    ...[...project.own.leftOut].flatMap(mistypedDialect),
     ...reportDuplicates(registry),
     ...reached.faults,
-    ...reportMisses(misses, unlistedPackageHints(project.dependencies)),
+    ...reportMisses(misses),
     ...reportFallbacks(reached),
   ];
   return {
@@ -89,4 +109,12 @@ export function inspect(project: Project, more: (faults: Diagnostic[]) => Place[
     external: byFault.get(false) ?? [],
     diagnostics: applySeverities(project.config, diagnostics),
   };
+}
+
+/** The error for a project that has no schemas of its own. */
+export function noSchemas(project: Project): Diagnostic {
+  const folders = project.folders.map((folder) => project.own.shown(folder) || '.');
+  return error('no-schemas', `There are no schemas in ${folders.join(', ') || 'the project'}`, {
+    hint: hintForNoSchemas(project),
+  });
 }

@@ -29,5 +29,7 @@ export async function loadCatalog(options: LoadOptions = {}): Promise<Catalog> {
   const folders = list?.filter((each) => typeof each === 'string');
   const inMemory = list?.filter((each) => typeof each !== 'string') ?? (schemas as Schemas | undefined);
   const named = folders?.length || list?.length === 0 ? folders : undefined;
-  return catalogOf((await Project.open({ ...config, schemas: named }, { inMemory, loaders, cache })).registry);
+  return catalogOf(
+    (await Project.open({ ...config, schemas: named }, { inMemory, loaders, cache, withoutSearch: true })).registry,
+  );
 }

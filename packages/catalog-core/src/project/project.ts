@@ -7,6 +7,7 @@ import type { ProjectOptions } from '../config/options.js';
 import { checkOptions, PROJECT_RULES } from '../config/options.js';
 import { isLocalPath, type ResolvedConfig, resolveConfig, schemaFolders } from '../config/resolve-config.js';
 import { attempt, type Diagnostic, throwOnError } from '../diagnostics/diagnostic.js';
+import { globMatcher } from '../disk/globs.js';
 import { foldersUp, isFile, isFolder, isInside, isInstalled, realPath, resolvePath } from '../disk/paths.js';
 import type { ReachOptions } from '../link/reach.js';
 import { Dependencies } from '../packages/dependencies.js';
@@ -19,6 +20,7 @@ import { addFolders } from '../sources/from-folders.js';
 import type { PackageScope } from '../sources/package-scope.js';
 import { listOf } from '../spec/collections.js';
 import { encodePath, splitFragment } from '../spec/uri.js';
+import { strayIdHints } from './stray-schemas.js';
 
 export type Progress = (done: number, total: number) => void;
 
@@ -27,6 +29,8 @@ export interface Opening extends LoaderOptions {
   inMemory?: Schemas;
   /** Folders that outputs go to, and that are not to be scanned. */
   ignored?: string[];
+  /** Never search the disk for the sake of a hint, which a running server should not. */
+  withoutSearch?: boolean;
   /** Leave out what was vendored. */
   withoutVendored?: boolean;
   /** Gains the files that the project depends on besides its schemas, even if opening it fails. */
@@ -74,6 +78,7 @@ export class Project {
     const code = project.addOwn(opening, fatal);
     project.addDependencies(fatal);
     throwOnError(fatal);
+    if (!opening.withoutSearch) project.registry.strayHint = strayIdHints(project);
     await addCodeSchemas(project.own, code, project.config.cwd, inputs);
     return project;
   }
@@ -85,7 +90,9 @@ export class Project {
     if (!withoutVendored && isFile(vendorCatalog))
       attempt(fatal, () => addCatalog(own, vendorCatalog, fatal, { vendored: true }));
     own.fill();
-    const options = { ...config, progress, ignored: [...ignored, config.vendor, config.out] };
+    const data = config.data.map(({ folder, glob }) => globMatcher(folder, glob));
+    const isData = data.length ? (file: string) => data.some((matches) => matches(file)) : undefined;
+    const options = { ...config, progress, isData, ignored: [...ignored, config.vendor, config.out] };
     const folders = config.schemas ?? this.folders.filter(isFolder);
     own.defaultDialect = config.dialect;
     return folders.flatMap(

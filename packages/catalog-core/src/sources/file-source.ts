@@ -3,6 +3,7 @@ import type { Source } from '../catalog/scope.js';
 import type { Diagnostic } from '../diagnostics/diagnostic.js';
 import { attempt, type Details } from '../diagnostics/diagnostic.js';
 import { isInside, realPath } from '../disk/paths.js';
+import type { readLeniently } from '../disk/read-file.js';
 import { readText } from '../disk/read-file.js';
 import { parse } from '../read/parse.js';
 import type { Parsed, Text } from '../read/text.js';
@@ -57,11 +58,11 @@ export class FileSource implements Source {
     return this.scope.shown(this.absolute);
   }
 
-  text(): Text {
+  text(read: typeof readLeniently = readText): Text {
     const { absolute, scope } = this;
     if (scope.confined && (this.path.startsWith('../') || !isInside(scope.root, realPath(absolute))))
       throw scope.outside(this.path, { file: this.file });
-    return readText(absolute, scope.shown(absolute));
+    return read(absolute, scope.shown(absolute));
   }
 
   read(): unknown {

@@ -4,10 +4,11 @@ import { isMetaSchema } from '../catalog/open.js';
 import type { ScopedRegistry } from '../catalog/scoped-registry.js';
 import { attempt, CatalogError, failure } from '../diagnostics/diagnostic.js';
 import { isFolder, isInside, realPath } from '../disk/paths.js';
+import { readLeniently } from '../disk/read-file.js';
 import { isCodeSchema, scanFolder } from '../disk/schema-files.js';
 import { DEPENDENCIES_FOLDER } from '../emit/layout.js';
 import type { PackageOptions } from '../read/catalog-file.js';
-import { isSchemaFile, salvageId } from '../read/classify.js';
+import { declaresItself, isSchemaFile, salvageId } from '../read/classify.js';
 import { rootId } from '../spec/identifiers.js';
 import { isObject } from '../spec/json.js';
 import { resolveWithoutFragment } from '../spec/uri.js';
@@ -17,6 +18,8 @@ import type { PackageScope } from './package-scope.js';
 export interface ScanOptions extends PackageOptions {
   /** Folders and files that hold outputs. */
   ignored?: string[];
+  /** Whether the config names a file as data. */
+  isData?(file: string): boolean;
   progress?: (done: number, total: number) => void;
 }
 
@@ -27,7 +30,7 @@ function consider(scope: PackageScope, source: FileSource, registry: () => Scope
     verdict = isSchemaFile(source.read());
   } catch (thrown) {
     if (!(thrown instanceof CatalogError)) throw thrown;
-    scope.adopt(source, attempt([], () => salvageId(source.text().content)) ?? '');
+    scope.adopt(source, attempt([], () => salvageId(source.text(readLeniently).content)) ?? '');
     return;
   }
   if (verdict === true) scope.adopt(source);
@@ -42,6 +45,11 @@ function consider(scope: PackageScope, source: FileSource, registry: () => Scope
     const named = source.known ? undefined : attempt([], find);
     if (named && isMetaSchema(registry(), named)) scope.adopt(source);
   });
+}
+
+/** Data may have a `type` or `properties` of its own, so the config's word counts for more than its look. */
+function isNamedAsData(source: FileSource, { isData }: ScanOptions): boolean {
+  return Boolean(isData?.(source.absolute)) && !declaresItself(attempt([], () => source.read()));
 }
 
 /** Adds the schemas in some folders to a scope, and returns the files that are schemas written in code. */
@@ -88,7 +96,7 @@ export function addFolders(
   let done = 0;
   for (const source of sources) {
     if (isCodeSchema(source.path)) code.push(source);
-    else if (!source.known) consider(scope, source, registry);
+    else if (!source.known && !isNamedAsData(source, options)) consider(scope, source, registry);
     options.progress?.(++done, sources.size);
   }
   return code;

@@ -45,7 +45,8 @@ export function assignIds(
   for (const [id, holder, copy] of merged) {
     const targets = targetsOf(holder);
     const leadAlike = [...targetsOf(copy)].every(([at, target]) => (targets.get(at) ?? target) === target);
-    if (!sameBody(holder, copy) || !leadAlike) throw duplicateId(id, holder, copy, hint);
+    if (!sameBody(holder, copy) || !leadAlike)
+      throw duplicateId(id, [holder, ...merged.flatMap(([other, , each]) => (other === id ? each : []))], hint);
   }
   return { idOf, isFirst: (resource) => holders.get(idOf(resource)) === resource };
 }

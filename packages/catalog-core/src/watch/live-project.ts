@@ -7,13 +7,7 @@ import { CATALOG_NAME } from '../read/catalog-file.js';
 import { isSchemaFile } from '../read/classify.js';
 import { equal, type SchemaObject } from '../spec/json.js';
 import { splitFragment } from '../spec/uri.js';
-
-/** What to watch: single files, which need not exist, and whole folders of schemas. */
-export interface Watched {
-  files: Set<string>;
-  folders: string[];
-  ignored: string[];
-}
+import type { Watched } from './watched.js';
 
 /** All that decides what a document is found by, and which others it brings in. */
 function outline(document: Document): unknown {

@@ -1,7 +1,8 @@
 import path from 'node:path';
 import type { FSWatcher } from 'chokidar';
 import { foldersUp, isFolder, isInside, statOf } from '../disk/paths.js';
-import type { Watched } from './live-project.js';
+import type { Watched } from './watched.js';
+import { isWanted } from './watched.js';
 
 /** Long enough to gather the events of one save. */
 const SETTLE_MS = 5;
@@ -11,16 +12,6 @@ const RECHECK_MS = 80;
 function stamp(file: string): string {
   const stats = statOf(file);
   return `${stats?.mtimeMs} ${stats?.size}`;
-}
-
-function isWanted({ files, folders, ignored }: Watched, file: string): boolean {
-  if (files.has(file)) return true;
-  return folders.some(
-    (folder) =>
-      isInside(folder, file) &&
-      !/[/\\](\.|node_modules([/\\]|$))|\.d\.ts$|~$/.test(file.slice(folder.length)) &&
-      !ignored.some((each) => each !== folder && isInside(folder, each) && isInside(each, file)),
-  );
 }
 
 /** Watches a changing set of files and folders. `onChange` never runs twice at once. */
@@ -39,7 +30,8 @@ export class Watcher {
 
   /** Watches these from now on. What changed after `since`, before it could be watched, is reported too. */
   async watch(watched: Watched, since: number): Promise<void> {
-    const targets = [...watched.files, ...watched.folders].sort();
+    const trees = (watched.trees ?? []).map(({ folder, name }) => path.join(folder, encodeURIComponent(name)));
+    const targets = [...watched.files, ...watched.folders, ...trees].sort();
     const signature = [...targets, '', ...watched.ignored].join('\n');
     if (signature === this.signature || this.closed) return;
     this.signature = signature;
@@ -59,14 +51,16 @@ export class Watcher {
         atomic: false,
         alwaysStat: true,
         ignorePermissionErrors: true,
-        ignored: (file) => !above.has(path.normalize(file)) && !isWanted(watched, path.normalize(file)),
+        ignored: (file, stats) =>
+          !above.has(path.normalize(file)) &&
+          !isWanted(watched, path.normalize(file), stats?.isSymbolicLink() ? undefined : stats?.isDirectory()),
       },
     );
     this.watcher = watcher;
     let ready = false;
     watcher.on('error', this.onError).on('all', (event, file, stats) => {
       const missed = stats && stats.mtimeMs >= since && stats.mtimeMs <= Date.now();
-      if (isWanted(watched, file) && (ready || (event === 'add' && missed))) this.notify(file);
+      if (isWanted(watched, file, event.endsWith('Dir')) && (ready || (event === 'add' && missed))) this.notify(file);
     });
     await new Promise<void>((resolve) => watcher.once('ready', () => resolve()));
     ready = true;

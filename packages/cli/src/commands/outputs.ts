@@ -1,7 +1,8 @@
-import { loadCommands, resolve } from '@schema-catalog/core/commands';
+import { loadCommands, resolve, type Typed } from '@schema-catalog/core/commands';
 import { type Command, Option } from '../commander.js';
-import { addValidatorFlags, define, JSON_FLAG, projectOptions } from '../flags.js';
-import { conclude, counted, print, progress, tell } from '../terminal.js';
+import { addValidatorFlags, DATA_FLAG, define, projectOptions } from '../flags.js';
+import { conclude, type Report, reportEachRun, reports, tally } from '../reporting.js';
+import { counted, print, printable, progress, tell } from '../terminal.js';
 
 const ID = 'https://acme.example/person.json';
 const OUT_FLAG = ['--out <file>', 'write it to a file'] as const;
@@ -9,6 +10,12 @@ const OUT_FLAG = ['--out <file>', 'write it to a file'] as const;
 async function deliver(text: string | undefined, out: string): Promise<void> {
   if (text === undefined) tell(`Wrote ${out}`);
   else await print(text);
+}
+
+function typesReport(typed: Typed): Report {
+  const { file, changed, diagnostics } = typed;
+  const outcome = !file ? 'The types are left as they were' : changed ? `Wrote ${file}` : `${file} is up to date`;
+  return [typed, diagnostics.length ? `${outcome}: ${tally(diagnostics)}` : outcome];
 }
 
 /** The commands that make something out of schemas. A `<ref>` is an id, with or without a fragment, or a path. */
@@ -19,7 +26,8 @@ export function addOutputCommands(program: Command): void {
   ])
     .option('--path', 'print the path of its file instead')
     .action(async (ref, flags, command) => {
-      await print(await resolve(projectOptions(command), ref, flags));
+      const text = await resolve(projectOptions(command), ref, flags);
+      await print(flags.path ? `${printable(text)}\n` : text);
     });
 
   define(program, 'bundle <ref>', 'print one self-contained schema', [
@@ -55,26 +63,29 @@ export function addOutputCommands(program: Command): void {
       await (Array.isArray(result) ? deliver(undefined, result.join(' and ')) : print(result));
     });
 
-  define(program, 'types', 'write the declaration file for schema: imports', ['types', 'types --check'])
+  reports(define(program, 'types', 'write the declaration file for schema: imports', ['types', 'types --check']))
     .option('--out <file>', 'its path (default: schema-catalog-env.d.ts, in src if there is one)')
     .option('--check', 'write nothing, and fail if the file is stale')
-    .option(...JSON_FLAG)
-    .action(async ({ out, check, json }, command) => {
-      const { types } = await loadCommands();
-      const result = await types(projectOptions(command, { types: out }), { check, progress });
-      await conclude(json, result, result.changed ? `Wrote ${result.file}` : `${result.file} is up to date`);
+    .addOption(new Option('--watch', 'write it again on every change').conflicts('check'))
+    .action(async ({ out, check, watch }, command) => {
+      const { types, typesAndWatch } = await loadCommands();
+      const options = projectOptions(command, { types: out });
+      if (watch) await reportEachRun(command, (listener) => typesAndWatch(options, listener), typesReport);
+      else await conclude(command, ...typesReport(await types(options, { check, progress })));
     });
 
-  define(program, 'editor [names...]', 'give VS Code the schemas: all, or those of some packages or ids', [
-    'editor',
-    'editor @acme/common',
-  ])
-    .option(...JSON_FLAG)
-    .action(async (names, { json }, command) => {
+  reports(
+    define(program, 'editor [names...]', 'give VS Code the schemas: all, or those of some packages or ids', [
+      'editor',
+      'editor @acme/common',
+    ]),
+  )
+    .option(...DATA_FLAG)
+    .action(async (names, _, command) => {
       const { editor } = await loadCommands();
       const result = await editor(projectOptions(command), names);
       await conclude(
-        json,
+        command,
         result,
         `${result.changed ? `Wrote ${result.file}` : `${result.file} is up to date`}: ${counted(result.schemas, 'schema')}`,
       );

@@ -1,8 +1,9 @@
 import type { Diagnostic } from '@schema-catalog/core/commands';
 import { loadCommands } from '@schema-catalog/core/commands';
 import { type Command, Option } from '../commander.js';
-import { addValidatorFlags, define, JSON_FLAG, projectOptions } from '../flags.js';
-import { counted, describe, paint, print, printable, tell } from '../terminal.js';
+import { addValidatorFlags, define, projectOptions } from '../flags.js';
+import { describe, noteErrors, reports, showDiagnostics } from '../reporting.js';
+import { counted, NO_FAULTS, paint, print, printable, printPainted, tell } from '../terminal.js';
 
 function asLine(diagnostic: Diagnostic): string {
   const { code, file, line, column, pointer, message } = diagnostic;
@@ -15,15 +16,17 @@ export function addValidateCommand(program: Command): void {
     "validate 'data/**/*.yaml' --schema https://acme.example/person.json",
     'validate --schema schemas/event.json < events.jsonl',
   ];
-  addValidatorFlags(
-    define(
-      program,
-      'validate [files...]',
-      'validate JSON, JSON Lines, JSON5, YAML or TOML: files, globs, or - for standard input',
-      examples,
+  reports(
+    addValidatorFlags(
+      define(
+        program,
+        'validate [files...]',
+        'validate JSON, JSON Lines, JSON5, YAML or TOML: files, globs, or - for standard input',
+        examples,
+      ),
     ),
   )
-    .option('--schema <ref>', "an id or a path (default: each document's own $schema)")
+    .option('--schema <ref>', "an id or a path (default: by the data option, or each document's own $schema)")
     .addOption(
       new Option('--format <format>', 'how to read the input (default: by its name, or its look)').choices([
         'json',
@@ -33,8 +36,7 @@ export function addValidateCommand(program: Command): void {
         'toml',
       ]),
     )
-    .option(...JSON_FLAG)
-    .action(async (files: string[], { schema, format, json }, command) => {
+    .action(async (files: string[], { schema, format, json, reporter }, command) => {
       const { validate } = await loadCommands();
       if (!files.length && process.stdin.isTTY) command.error('error: name some files, or pipe a document in');
       // The JSON is written as it comes, since a stream can have any number of errors.
@@ -44,20 +46,23 @@ export function addValidateCommand(program: Command): void {
         separator = ',\n';
         return item;
       };
-      const onFound = (found: Diagnostic[]) => print(found.map(json ? asItem : asLine).join(''));
+      const onFound = (found: Diagnostic[]): Promise<void> => {
+        noteErrors(found);
+        if (json) return print(found.map(asItem).join(''));
+        return reporter === 'github' ? showDiagnostics(command, found) : printPainted(found.map(asLine).join(''));
+      };
       const { documents, invalid, valid } = await validate(
         projectOptions(command),
         files.length ? files : ['-'],
         { schema, format },
         onFound,
       );
-      if (!valid) process.exitCode = 1;
       if (json) {
         const opening = separator === ',\n' ? '\n  ' : separator.trimEnd();
         await print(`${opening}],\n  "documents": ${documents},\n  "invalid": ${invalid},\n  "valid": ${valid}\n}\n`);
       } else if (documents)
         tell(
-          `Validated ${counted(documents, 'document')}: ${invalid ? `${invalid} invalid` : paint(process.stderr, 'success', 'no faults')}`,
+          `Validated ${counted(documents, 'document')}: ${invalid ? `${invalid} invalid` : valid ? NO_FAULTS : 'none invalid, but others were not read'}`,
         );
     });
 }

@@ -1,7 +1,7 @@
 import { loadCommands } from '@schema-catalog/core/commands';
 import type { Command } from '../commander.js';
-import { define, JSON_FLAG, pair, projectOptions, repeated } from '../flags.js';
-import { conclude } from '../terminal.js';
+import { define, pair, projectOptions, repeated } from '../flags.js';
+import { conclude, reports } from '../reporting.js';
 
 function header(value: string, earlier: Record<string, string> = {}): typeof earlier {
   const [name, content] = pair(value, ':', '"Authorization: Bearer …"');
@@ -10,7 +10,9 @@ function header(value: string, earlier: Record<string, string> = {}): typeof ear
 
 export function addVendorCommand(program: Command): void {
   const description = 'copy hosted schemas into the project; the only command that uses the network';
-  define(program, 'vendor [urls...]', description, ['vendor https://acme.example/person.json', 'vendor --missing'])
+  reports(
+    define(program, 'vendor [urls...]', description, ['vendor https://acme.example/person.json', 'vendor --missing']),
+  )
     .option('--missing', 'fetch every http(s) ref that does not resolve')
     .option('--allow <prefix>', 'follow refs and redirects to other origins only under this URL; repeatable', repeated)
     .option(
@@ -18,8 +20,7 @@ export function addVendorCommand(program: Command): void {
       'send this to the named origins, or with --missing to the allowed ones; repeatable',
       header,
     )
-    .option(...JSON_FLAG)
-    .action(async (urls: string[], { missing, allow, header: headers, json }, command) => {
+    .action(async (urls: string[], { missing, allow, header: headers }, command) => {
       const { vendor } = await loadCommands();
       if (!urls.length && !missing) command.error('error: name a URL, or pass --missing');
       if (missing && headers && !allow)
@@ -27,7 +28,7 @@ export function addVendorCommand(program: Command): void {
       const vendored = await vendor(projectOptions(command), urls, { missing, allow, headers });
       const result = { vendored, diagnostics: [] };
       await conclude(
-        json,
+        command,
         result,
         vendored.map(({ url, file }) => `Vendored ${url} as ${file}`).join('\n') ||
           'Nothing to fetch: it all resolves here already',

@@ -240,3 +240,21 @@ test('the same schema in src and in dist is one entry', async () => {
     [],
   ]);
 });
+
+test.each([
+  [{ type: 'Object' }, '/type'],
+  [{ properties: { a: { required: true } } }, '/properties/a/required'],
+  [{ type: 'null', $defs: { a: { $id: `${X}inner`, minimum: '1' } } }, '/$defs/a/minimum'],
+  [{ items: { pattern: '(' } }, '/items/pattern'],
+])('the malformed schema %j is neither listed nor bundled', async (schema, pointer) => {
+  const app = project({ 'schemas/a.json': schema });
+  expect(JSON.parse((await app.cli('generate --json')).stdout).diagnostics).toMatchObject([
+    { code: 'invalid-schema', pointer },
+  ]);
+  expect(await app.cli('bundle schemas/a.json')).toMatchObject({
+    status: 1,
+    stdout: '',
+    stderr: expect.stringContaining('invalid-schema'),
+  });
+  expect(await app.check()).toHaveLength(1);
+});

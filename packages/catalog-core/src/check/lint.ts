@@ -6,7 +6,6 @@ import type { Diagnostic } from '../diagnostics/diagnostic.js';
 import { attempt, isError } from '../diagnostics/diagnostic.js';
 import { Linker } from '../link/linker.js';
 import type { Node } from '../link/node.js';
-import { checkPatterns } from '../link/shapes.js';
 import { groupBy } from '../spec/collections.js';
 import type { SchemaObject } from '../spec/json.js';
 import { isRootDefinition } from '../spec/keywords.js';
@@ -42,7 +41,6 @@ export class Linter {
     const visit = (place: Place, schema: SchemaObject): void => {
       if (isEmpty(schema) || seen.size === seen.add(schema).size) return;
       findings.push(...lintKeywords(place, schema, Object.keys(this.settings.keywords)));
-      attempt(faults, () => checkPatterns(place, schema));
       // Linking finds what only a compiler would: a chain that is too long, or a dependency's malformed keyword.
       const hasSamples = samplesOf(schema).length > 0;
       const node = hasSamples || isDeclared(place) ? attempt(faults, () => this.linker.link(place)) : undefined;

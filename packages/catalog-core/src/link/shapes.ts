@@ -1,10 +1,16 @@
-import { detailsAt, type Place } from '../catalog/document.js';
-import { failure } from '../diagnostics/diagnostic.js';
+import type { Document } from '../catalog/document.js';
+import { detailsAt, type Place, placeOf, walk } from '../catalog/document.js';
+import type { Diagnostic } from '../diagnostics/diagnostic.js';
+import { attempt, failure } from '../diagnostics/diagnostic.js';
 import { suggest } from '../diagnostics/suggest.js';
-import { draftName } from '../spec/dialect.js';
+import { cached } from '../spec/collections.js';
+import type { Dialect } from '../spec/dialect.js';
+import { applies, draftName, keywordsOf } from '../spec/dialect.js';
+import type { Schema } from '../spec/json.js';
 import { isMapOf, isObject, isSchema, type SchemaObject } from '../spec/json.js';
 import type { Shape } from '../spec/keywords.js';
 import { extend } from '../spec/pointer.js';
+import { eachInKeyword } from '../spec/walk.js';
 
 export const TYPE_NAMES = ['null', 'boolean', 'integer', 'number', 'string', 'array', 'object'] as const;
 export type TypeName = (typeof TYPE_NAMES)[number];
@@ -70,6 +76,48 @@ export function patternFlags(pattern: string): string | undefined {
     } catch {
       return false;
     }
+  });
+}
+
+function isWellFormed(schema: Schema, dialect: Dialect): boolean {
+  if (typeof schema === 'boolean') return true;
+  const keywords = keywordsOf(dialect);
+  let holds = true;
+  const descend = (subschema: Schema): void => {
+    holds &&= isWellFormed(subschema, dialect);
+  };
+  for (const keyword in schema) {
+    const shape = keywords.get(keyword)?.shape;
+    if (!shape || shape === 'any') continue;
+    const value = schema[keyword];
+    if (!SHAPES[shape][1](value)) return false;
+    if (typeof value === 'object') eachInKeyword(keyword, shape, value, descend);
+  }
+  const { pattern, patternProperties } = schema as { pattern?: string; patternProperties?: object };
+  if (typeof pattern === 'string' && patternFlags(pattern) === undefined) return false;
+  return (
+    holds && (!patternProperties || Object.keys(patternProperties).every((key) => patternFlags(key) !== undefined))
+  );
+}
+
+const found = /* @__PURE__ */ new WeakMap<Document, Diagnostic[]>();
+
+/** The keywords of a document that cannot be given a meaning. Refs are left to those who follow them. */
+export function malformedKeywords(document: Document): Diagnostic[] {
+  return cached(found, document, () => {
+    const faults: Diagnostic[] = [];
+    // Nearly all are sound, which can be told without keeping track of places.
+    if (!document.embedded && isWellFormed(document.root.schema, document.root.dialect)) return faults;
+    walk(placeOf(document.root), (place, schema) => {
+      const { dialect } = place.resource;
+      const applied = Object.entries(schema).filter(([keyword]) => applies(schema, dialect, keyword));
+      for (const [keyword, value] of applied) {
+        const { shape } = keywordsOf(dialect).get(keyword)!;
+        if (shape !== 'reference') attempt(faults, () => checkShape(place, keyword, shape, value));
+      }
+      attempt(faults, () => checkPatterns(place, Object.fromEntries(applied)));
+    });
+    return faults;
   });
 }
 

@@ -6,6 +6,7 @@ import { applySeverities } from '../diagnostics/severities.js';
 import { nearest, suggest } from '../diagnostics/suggest.js';
 import { entryPointAt } from '../link/entry-point.js';
 import { type Reach, reach } from '../link/reach.js';
+import { malformedKeywords } from '../link/shapes.js';
 import type { FileSource } from '../sources/file-source.js';
 import { groupBy, listOf } from '../spec/collections.js';
 import { DRAFTS, metaSchemaUri } from '../spec/dialect.js';
@@ -88,12 +89,15 @@ export function inspect(project: Project, more: (faults: Diagnostic[]) => Place[
   const reached = reach(registry, [...openAll(project, project.ownSources(), faults), ...more(faults)], {
     known: project.knownLinks,
   });
+  // Following the refs may have brought in more of the project's files.
+  const sources = project.ownSources();
   const byFault = groupBy(reached.misses, ({ reference, miss }) => !registry.isExternal(miss, reference.place));
   const misses = byFault.get(true) ?? [];
   const diagnostics = [
     ...dependencies.faults,
     ...faults,
-    ...project.ownSources().flatMap((source) => source.warnings ?? []),
+    ...sources.flatMap(({ document, vendored }) => (document && !vendored ? malformedKeywords(document) : [])),
+    ...sources.flatMap((source) => source.warnings ?? []),
     ...[...project.own.leftOut].flatMap(mistypedDialect),
     ...reportDuplicates(registry),
     ...reached.faults,
@@ -101,8 +105,7 @@ export function inspect(project: Project, more: (faults: Diagnostic[]) => Place[
     ...reportFallbacks(reached),
   ];
   return {
-    // Following the refs may have brought in more of the project's files.
-    own: project.ownSources().flatMap((source) => source.document ?? []),
+    own: sources.flatMap((source) => source.document ?? []),
     documents: reached.documents.filter((document) => !isBuiltIn(document)),
     links: reached.links,
     misses,

@@ -9,8 +9,11 @@ import {
   walk,
 } from '../catalog/document.js';
 import { isBuiltIn } from '../catalog/open.js';
+import { throwOnError } from '../diagnostics/diagnostic.js';
 import type { EntryPoint } from '../link/entry-point.js';
+import { Linker } from '../link/linker.js';
 import { type Link, reachAll } from '../link/reach.js';
+import { malformedKeywords } from '../link/shapes.js';
 import { cached, groupBy, uniqueNames } from '../spec/collections.js';
 import { keywordsOf, metaSchemaUri, validates } from '../spec/dialect.js';
 import { anchorsOf, idKeyword, nestedId } from '../spec/identifiers.js';
@@ -49,6 +52,11 @@ class ResourceBundle {
     const { documents, links } = reachAll(start.registry, [start.place], { metaSchemas: false });
     // Every validator has the meta-schemas, and some refuse a second copy.
     this.documents = documents.filter((document, index) => !index || !isBuiltIn(document));
+    // A fault in a part of another document that is never reached changes no verdict.
+    if (this.documents.some((document) => malformedKeywords(document).length)) {
+      throwOnError(start.place.pointer ? [] : malformedKeywords(start.place.resource.document));
+      new Linker(start.registry).link(start.place);
+    }
     this.ids = assignIds({ documents: this.documents, links }, TWO_BODIES);
     this.links = groupBy(links, (link) => link.from.resource.document);
     for (const { resource, pointer } of [start.place, ...links.map((link) => link.place)]) {

@@ -264,3 +264,25 @@ test('examples that do not match are gathered: defaults of null for the run, oth
   ]);
   expect(await app.check('--verbose')).toHaveLength(10);
 });
+
+test.each([
+  [{ format: 'datetime' }, 'unknown-format', 'Did you mean date-time?'],
+  [{ format: 'URL' }, 'unknown-format', 'Did you mean uri?'],
+  [{ format: 'emial' }, 'unknown-format', 'Did you mean email?'],
+  [{ type: 'string', nullable: true }, 'unknown-keyword', '"type": ["string", "null"]'],
+  [{ $ref: '#/$defs/a', 'x-nullable': true, $defs: { a: {} } }, 'unknown-keyword', '"anyOf"'],
+  [{ type: 'number', divisibleBy: 2 }, 'unknown-keyword', 'multipleOf'],
+])('%j does nothing, and gets the warning %s', async (schema, code, advice) => {
+  expect(await project({ 'schemas/a.json': schema }).check()).toMatchObject([
+    { code, hint: expect.stringContaining(advice) },
+  ]);
+});
+
+test("a format of the project's own is no fault, nor is any when formats are off, nor a nullable that changes nothing", async () => {
+  const app = project({
+    'schemas/a.json': { properties: { a: { format: 'url', nullable: false }, b: { type: ['null'], nullable: true } } },
+    'checks.js': 'export const formats = { url: /./ };',
+  });
+  expect(await app.check('--no-formats')).toEqual([]);
+  expect(await app.write({ 'schema-catalog.config.json': { validator: { module: 'checks.js' } } }).check()).toEqual([]);
+});

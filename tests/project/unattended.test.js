@@ -40,9 +40,9 @@ describe('when there is nothing to check', () => {
 });
 
 test('the summary says what was not followed', async () => {
-  const app = project({ 'schemas/a.json': { items: { $ref: 'urn:far:a' }, examples: [[], [1]] } });
+  const app = project({ 'schemas/a.json': { items: { $ref: 'urn:far:a' }, examples: [[], [1]], format: 'phone' } });
   expect((await app.cli('check --external urn:far:')).stderr).toBe(
-    'Checked 1 schema: no faults (1 external ref not followed, 2 examples not checked)\n',
+    'Checked 1 schema: no faults (1 external ref not followed, 2 examples not checked, 1 unknown format not checked: phone)\n',
   );
 });
 

@@ -1,9 +1,11 @@
 import { detailsAt, type Place } from '../catalog/document.js';
+import type { Settings } from '../compile/settings.js';
 import { type Diagnostic, warning } from '../diagnostics/diagnostic.js';
 import { nearest } from '../diagnostics/suggest.js';
 import { DRAFTS, draftName, keywordsOf, refHidesSiblings, standardDialect, validates } from '../spec/dialect.js';
 import type { SchemaObject } from '../spec/json.js';
 import { extend } from '../spec/pointer.js';
+import { formatMeantBy, unknownFormatOf } from './formats.js';
 
 /** A finding, which is located only if it is the first of its kind in its file. */
 export interface Finding {
@@ -21,10 +23,43 @@ function finding(place: Place, keyword: string, code: Diagnostic['code'], messag
 /** Names in wide use that happen to lie one letter from a keyword. */
 const KNOWN_EXTENSIONS = ['example', 'comment', 'note', 'text', 'name', 'min', 'max', 'defs', 'form', 'time', 'enums'];
 
-function judge(place: Place, schema: SchemaObject, keyword: string): Finding | undefined {
+function howToAllowNull({ type, enum: values }: SchemaObject): string {
+  if (type === undefined) return 'Write "anyOf": [{ … }, { "type": "null" }] instead.';
+  const types = JSON.stringify([type, 'null'].flat()).replaceAll(',', ', ');
+  return `Write "type": ${types} instead${Array.isArray(values) && !values.includes(null) ? ', and add null to the enum' : ''}.`;
+}
+
+/** How to say what a keyword of OpenAPI or draft-03 would, unless it would say nothing new. */
+function adviceOnForeign(schema: SchemaObject, keyword: string): string | false {
+  switch (keyword) {
+    case 'nullable':
+    case 'x-nullable':
+      return schema[keyword] === true && ![schema.type].flat().includes('null') && howToAllowNull(schema);
+    case 'divisibleBy':
+      return 'Write multipleOf instead.';
+    case 'disallow':
+      return 'Write "not": { "type": … } instead.';
+    case 'extends':
+      return typeof schema[keyword] === 'object' && 'Write allOf instead.';
+    default:
+      return false;
+  }
+}
+
+function judge(place: Place, schema: SchemaObject, keyword: string, settings: Settings): Finding | undefined {
   const { dialect } = place.resource;
   const draft = draftName(dialect.draft);
   const keywords = keywordsOf(dialect);
+  const format = keyword === 'format' && unknownFormatOf(place, schema, settings);
+  const meant = format && formatMeantBy(format, settings);
+  if (meant)
+    return finding(
+      place,
+      keyword,
+      'unknown-format',
+      `The format ${format} is not known, so any value passes`,
+      `Did you mean ${meant}?`,
+    );
   if (keywords.has(keyword)) {
     if (keyword === '$ref' || !validates(keywords.get(keyword)) || !refHidesSiblings(schema, dialect)) return undefined;
     const hint = 'Put the $ref in an allOf, or declare 2019-09 or later in $schema.';
@@ -42,6 +77,15 @@ function judge(place: Place, schema: SchemaObject, keyword: string): Finding | u
     const message = `${draft} does not have ${keyword}, so it has no effect; it is in ${drafts.map(draftName).join(', ')}`;
     return finding(place, keyword, 'unknown-keyword', message, 'Declare a draft that has it in $schema, or remove it.');
   }
+  const advice = adviceOnForeign(schema, keyword);
+  if (advice)
+    return finding(
+      place,
+      keyword,
+      'unknown-keyword',
+      `${keyword} is not a keyword of ${draft}, so it has no effect`,
+      advice,
+    );
   if (/^(x-|_)/.test(keyword) || keyword.length < 3 || KNOWN_EXTENSIONS.includes(keyword)) return undefined;
   const near = nearest(keyword, keywords.keys(), keyword.length > 8 ? 2 : 1);
   if (!near || near in schema) return undefined;
@@ -55,8 +99,8 @@ function judge(place: Place, schema: SchemaObject, keyword: string): Finding | u
 }
 
 /** The keywords of one schema object that do not do what their author will have meant. */
-export function lintKeywords(place: Place, schema: SchemaObject, custom: string[]): Finding[] {
+export function lintKeywords(place: Place, schema: SchemaObject, settings: Settings): Finding[] {
   return Object.keys(schema).flatMap((keyword) =>
-    custom.includes(keyword) ? [] : (judge(place, schema, keyword) ?? []),
+    Object.hasOwn(settings.keywords, keyword) ? [] : (judge(place, schema, keyword, settings) ?? []),
   );
 }

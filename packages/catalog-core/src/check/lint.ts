@@ -11,12 +11,15 @@ import type { SchemaObject } from '../spec/json.js';
 import { isRootDefinition } from '../spec/keywords.js';
 import type { CheckedExamples } from './examples.js';
 import { checkExamples, samplesOf } from './examples.js';
+import { unknownFormatOf } from './formats.js';
 import type { Finding } from './keywords.js';
 import { lintKeywords } from './keywords.js';
 import { MetaSchemas } from './meta-schemas.js';
 
 /** Holds schemas against their meta-schemas, their keywords against their draft, and their examples against them. */
 export class Linter {
+  /** The formats that nothing checks. Many are there for other tools, so they are no fault. */
+  readonly unknownFormats = new Set<string>();
   private readonly linker: Linker;
   private readonly metaSchemas: MetaSchemas;
   private readonly sampled: Node[] = [];
@@ -40,7 +43,9 @@ export class Linter {
     const seen = new Set<SchemaObject>();
     const visit = (place: Place, schema: SchemaObject): void => {
       if (isEmpty(schema) || seen.size === seen.add(schema).size) return;
-      findings.push(...lintKeywords(place, schema, Object.keys(this.settings.keywords)));
+      findings.push(...lintKeywords(place, schema, this.settings));
+      const format = unknownFormatOf(place, schema, this.settings);
+      if (format) this.unknownFormats.add(format);
       // Linking finds what only a compiler would: a chain that is too long, or a dependency's malformed keyword.
       const hasSamples = samplesOf(schema).length > 0;
       const node = hasSamples || isDeclared(place) ? attempt(faults, () => this.linker.link(place)) : undefined;

@@ -37,6 +37,8 @@ export interface Checked {
   /** How many refs were not followed, and how many examples not checked for want of a schema or a vocabulary. */
   externalRefs: number;
   uncheckedExamples: number;
+  /** The formats that any value passes. */
+  unknownFormats: string[];
   /** The files that were taken for data. */
   leftOut: string[];
   diagnostics: Diagnostic[];
@@ -113,6 +115,7 @@ async function checkProject(project: Project, { all, publish, verbose }: CheckFl
     imports: imports.length,
     externalRefs: inspection.external.length,
     uncheckedExamples: examples.beyondReach,
+    unknownFormats: [...linter.unknownFormats].sort(),
     leftOut: scopes.flatMap((scope) => [...scope.leftOut].map((source) => source.file)),
     diagnostics: applySeverities(project.config, diagnostics),
   };
@@ -127,7 +130,15 @@ export function checkAndWatch(
   flags: CheckFlags,
   listener: Listener<Checked>,
 ): Promise<() => Promise<void>> {
-  const nothing = { schemas: 0, dataFiles: 0, imports: 0, externalRefs: 0, uncheckedExamples: 0, leftOut: [] };
+  const nothing = {
+    schemas: 0,
+    dataFiles: 0,
+    imports: 0,
+    externalRefs: 0,
+    uncheckedExamples: 0,
+    unknownFormats: [],
+    leftOut: [],
+  };
   return keepRunning<Checked>(
     {
       open: (inputs) => Project.open(options, { inputs }),

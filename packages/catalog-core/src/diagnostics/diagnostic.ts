@@ -31,6 +31,7 @@ export type DiagnosticCode =
   | 'undeclared-dependency'
   | 'unknown-anchor'
   | 'unknown-dialect'
+  | 'unknown-format'
   | 'unknown-keyword'
   | 'unknown-pointer'
   | 'unknown-schema'

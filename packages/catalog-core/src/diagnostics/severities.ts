@@ -12,6 +12,7 @@ export const WARNING_CODES = [
   'ref-by-literal-id',
   'ref-by-path',
   'undeclared-dependency',
+  'unknown-format',
   'unknown-keyword',
   'unknown-tag',
 ] as const satisfies DiagnosticCode[];

@@ -9,7 +9,7 @@ function some(counts: [count: number, noun: string, rest?: string][]): string[] 
   return counts.flatMap(([count, noun, rest = '']) => (count ? counted(count, noun) + rest : []));
 }
 
-function reportOf({ schemas, leftOut, diagnostics, ...counts }: Checked, verbose: boolean): Report {
+function reportOf({ schemas, leftOut, unknownFormats, diagnostics, ...counts }: Checked, verbose: boolean): Report {
   const checked = [
     counted(schemas, 'schema'),
     ...some([
@@ -17,10 +17,12 @@ function reportOf({ schemas, leftOut, diagnostics, ...counts }: Checked, verbose
       [counts.imports, 'import'],
     ]),
   ];
+  const named = verbose || unknownFormats.length < 6 ? unknownFormats : [...unknownFormats.slice(0, 5), '…'];
   const passedOver = some([
     [leftOut.length, 'file', ' left out as data'],
     [counts.externalRefs, 'external ref', ' not followed'],
     [counts.uncheckedExamples, 'example', ' not checked'],
+    [unknownFormats.length, 'unknown format', ` not checked: ${printable(named.join(', '))}`],
   ]);
   const lines = [
     ...(verbose ? leftOut.map((file) => `Left out as data: ${printable(file)}`) : []),
@@ -29,7 +31,13 @@ function reportOf({ schemas, leftOut, diagnostics, ...counts }: Checked, verbose
   const present = Object.entries({ ...counts, filesLeftOut: verbose ? 0 : leftOut.length }).filter(
     ([, count]) => count,
   );
-  const result = { schemas, ...Object.fromEntries(present), diagnostics, ...(verbose && { leftOut }) };
+  const result = {
+    schemas,
+    ...Object.fromEntries(present),
+    ...(unknownFormats.length > 0 && { unknownFormats }),
+    diagnostics,
+    ...(verbose && { leftOut }),
+  };
   return [result, lines.join('\n')];
 }
 

@@ -271,3 +271,36 @@ test('contentSchema, and a custom keyword on both sides of a ref, survive inlini
   });
   expect(bundle(catalogOf(), schema, { pointers: true }).contentSchema).toEqual({ $ref: '#/$defs/a' });
 });
+
+describe.each(Object.entries(OUTPUTS))('%s', (_, output) => {
+  test('leaves out an anchor that is idle in its own draft', () => {
+    const catalog = catalogOf(
+      {
+        $schema: DRAFT_2019,
+        $id: `${X}named`,
+        $dynamicAnchor: 'n',
+        $recursiveAnchor: true,
+        $ref: 'tree',
+        required: ['name'],
+      },
+      { $schema: DRAFT_2020, $id: `${X}tree`, $dynamicAnchor: 'n', properties: { child: { $dynamicRef: '#n' } } },
+    );
+    const schema = output(catalog, `${X}named`);
+    expect([{ name: 'x', child: {} }, {}].map(compile(createCatalog(), schema).is)).toEqual([true, false]);
+    expect(compile(createCatalog(), DRAFT_2020, { formats: false }).validate(schema).errors).toBeUndefined();
+  });
+
+  test.each([
+    [true, 'unknown-dialect'],
+    [false, undefined],
+  ])('of a schema whose unknown vocabulary has required: %s gives %s', (required, code) => {
+    const $vocabulary = { 'https://json-schema.org/draft/2020-12/vocab/core': true, [`${X}vocab`]: required };
+    const catalog = catalogOf(
+      { $schema: DRAFT_2020, $id: `${X}meta`, $vocabulary },
+      { $schema: `${X}meta`, $id: `${X}even`, even: true },
+      { $id: `${X}list`, items: { $ref: 'even' } },
+    );
+    if (code) expect(thrownBy(() => output(catalog, `${X}list`)).code).toBe(code);
+    else expect(output(catalog, `${X}list`).$schema).toBe(DRAFT_2020);
+  });
+});

@@ -8,7 +8,7 @@ import { idKeyword, rootId } from '../spec/identifiers.js';
 import { clone, isObject, type SchemaObject } from '../spec/json.js';
 import type { Draft } from '../spec/keywords.js';
 import { addWithAncestors, extend } from '../spec/pointer.js';
-import { translate } from './translate.js';
+import { assertKnownVocabularies, translate } from './translate.js';
 
 /** A consumer that reads one draft only. */
 export interface Consumer {
@@ -49,6 +49,8 @@ export class Flattening {
     child: (node: Node, keyword: string, suffix: string) => unknown,
   ): SchemaObject {
     const { place } = node;
+    // A consumer that is named has its own way to be given keywords.
+    if (!this.forced) assertKnownVocabularies(place);
     const edges = new Map(node.edges.map((edge) => [extend('', edge.keyword, edge.key), edge.node]));
     return translate(place, place.schema as SchemaObject, output, {
       draft: this.draft,

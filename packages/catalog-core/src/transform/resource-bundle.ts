@@ -15,14 +15,21 @@ import { Linker } from '../link/linker.js';
 import { type Link, reachAll } from '../link/reach.js';
 import { malformedKeywords } from '../link/shapes.js';
 import { cached, groupBy, uniqueNames } from '../spec/collections.js';
-import { keywordsOf, metaSchemaUri, validates } from '../spec/dialect.js';
+import { keywordsOf, metaSchemaUri, standardDialect, validates } from '../spec/dialect.js';
 import { anchorsOf, idKeyword, nestedId } from '../spec/identifiers.js';
 import { clone, isObject, isSchema, type Schema, type SchemaObject, setMember } from '../spec/json.js';
 import type { Draft } from '../spec/keywords.js';
 import { extend, valueAt, withPointer } from '../spec/pointer.js';
 import { decode, encodePath, splitFragment } from '../spec/uri.js';
 import { assignIds, namesById, type OutputIds } from './output-ids.js';
-import { addRef, definitionsKeyword, objectForm, translate, translateBoolean } from './translate.js';
+import {
+  addRef,
+  assertKnownVocabularies,
+  definitionsKeyword,
+  objectForm,
+  translate,
+  translateBoolean,
+} from './translate.js';
 
 const TWO_BODIES = 'A bundle holds one body for each id. A bundle with "pointers" can hold both.';
 const ANCHOR_KEYWORDS = ['$anchor', '$dynamicAnchor', '$recursiveAnchor', '$vocabulary'];
@@ -99,6 +106,7 @@ class ResourceBundle {
 
   private copyResource(resource: Resource, parent?: Draft): SchemaObject {
     const draft = this.draftOf(resource);
+    assertKnownVocabularies(placeOf(resource));
     const id = this.ids.idOf(resource);
     const output: SchemaObject = draft === parent ? {} : { $schema: metaSchemaUri(draft) };
     if (id !== this.start.registry.base || parent) output[idKeyword(draft)] = id;
@@ -172,8 +180,11 @@ class ResourceBundle {
     if (this.keepsAnchors(place)) {
       const [plain] = draft < 2019 ? anchorsOf(schema, resource.dialect, nestedId(schema, resource.dialect)) : [];
       if (plain) output[idKeyword(draft)] = `#${encodePath(`${plain}`)}`;
-      for (const name of draft < 2019 ? [] : ANCHOR_KEYWORDS)
-        if (schema[name] !== undefined) output[name] = clone(schema[name]);
+      // One that is idle in the draft that it was written in must not come to life in another.
+      const dialects = [resource.dialect, standardDialect(draft)];
+      for (const name of ANCHOR_KEYWORDS)
+        if (schema[name] !== undefined && dialects.every((each) => keywordsOf(each).has(name)))
+          output[name] = clone(schema[name]);
     }
     const byPointer = cached(this.linksByPointer, resource.document, () =>
       groupBy(this.links.get(resource.document) ?? [], (link) => link.from.pointer),

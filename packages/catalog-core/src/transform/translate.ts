@@ -1,4 +1,4 @@
-import { detailsAt, type Place } from '../catalog/document.js';
+import { detailsAt, type Place, placeOf } from '../catalog/document.js';
 import { failure } from '../diagnostics/diagnostic.js';
 import { applies, draftName, keywordsOf, standardDialect, validates } from '../spec/dialect.js';
 import { IDENTITY_KEYWORDS } from '../spec/identifiers.js';
@@ -140,6 +140,20 @@ export function translate(
     }
   }
   return output;
+}
+
+/** Throws if a schema needs a vocabulary that an output, which names a plain draft, would tell its reader to ignore. */
+export function assertKnownVocabularies(place: Place): void {
+  const { unsupported, custom } = place.resource.dialect;
+  if (!unsupported) return;
+  throw failure(
+    'unknown-dialect',
+    `${custom} requires the vocabulary ${unsupported}, which would be lost in a plain draft`,
+    {
+      ...detailsAt(placeOf(place.resource), '/$schema'),
+      hint: 'Hand the schema on as it is, with its meta-schema; "generate --out-dir" copies both.',
+    },
+  );
 }
 
 /** A boolean schema as an object, for a root and for draft-04, which has them in two keywords only. */

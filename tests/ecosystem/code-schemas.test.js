@@ -106,3 +106,20 @@ test('the JSON of an export that is gone is removed', async () => {
   await app.write({ 'schemas/a.schema.js': 'export default { type: "null" };' }).cli('generate');
   expect(app.files('schemas')).toEqual(['.generated/a.schema.json', 'a.schema.js']);
 });
+
+test("the result of Zod's toJSONSchema is taken as it stands, alone or inside another schema", async () => {
+  const { cwd } = project({
+    ...linked('zod'),
+    'schemas/a.schema.ts': `import { z } from 'zod';
+      export const closed = z.toJSONSchema(z.object({ a: z.string() }), { target: 'draft-7' });
+      closed.$id = '${X}closed';
+      const Tree = z.object({ get kids() { return z.array(Tree) } });
+      export const outer = { $id: '${X}outer', properties: { tree: Object.assign(z.toJSONSchema(Tree), { maxProperties: 1 }) } };`,
+  });
+  const catalog = await loadCatalog({ cwd });
+  expect(catalog.resolve(`${X}closed`)).toMatchObject({ dialect: 'draft-07', schema: { additionalProperties: false } });
+  expect(catalog.find(`${X}outer#/properties/tree`)).toMatchObject({
+    maxProperties: 1,
+    properties: { kids: { items: { $ref: '#/properties/tree' } } },
+  });
+});

@@ -22,6 +22,21 @@ function standardOf(value: unknown): Builder['~standard'] {
     : undefined;
 }
 
+/** Whether a value is JSON Schema already, and only remembers its builder, as the result of Zod's `toJSONSchema` does. */
+function isDerived(value: unknown): value is SchemaObject {
+  const hidden = isObject(value) && Object.getOwnPropertyDescriptor(value, '~standard')?.enumerable === false;
+  return hidden && Object.getPrototypeOf(value) === Object.prototype && isSchemaFile(value) === true;
+}
+
+/** The JSON Schema that a builder stands for; nothing if the value is no builder. */
+function built(value: Builder | undefined): SchemaObject | undefined {
+  if (isDerived(value)) return value;
+  const standard = standardOf(value);
+  if (!standard) return value?.isFluentSchema ? (value.valueOf() as SchemaObject) : undefined;
+  if (!standard.jsonSchema) throw new Error(`this ${standard.vendor} schema cannot describe itself as JSON Schema`);
+  return standard.jsonSchema.input({ target: 'draft-2020-12' }) as SchemaObject;
+}
+
 /** A builder's schema at a pointer inside another, where its `#` refs would lead to the wrong root. */
 function nested({ $schema: _, ...schema }: SchemaObject, pointer: string): SchemaObject {
   if (schema.$id) return schema;
@@ -40,13 +55,8 @@ function toJson(exported: unknown): unknown {
     const parent = pointers.get(this);
     const pointer = parent === undefined ? '' : extend(parent, key);
     // Before `toJSON` has had its say.
-    const original = this[key] as Builder | undefined;
-    const standard = standardOf(original);
-    if (standard && !standard.jsonSchema)
-      throw new Error(`this ${standard.vendor} schema cannot describe itself as JSON Schema`);
-    const built = (standard?.jsonSchema?.input({ target: 'draft-2020-12' }) ??
-      (original?.isFluentSchema && original.valueOf())) as SchemaObject | undefined;
-    const result = !built ? value : pointer ? nested(built, pointer) : { ...built };
+    const schema = built(this[key] as Builder | undefined);
+    const result = !schema ? value : pointer ? nested(schema, pointer) : { ...schema };
     pointers.set(result, typeof result?.$id === 'string' ? '' : pointer);
     return result;
   });
@@ -57,8 +67,8 @@ function toJson(exported: unknown): unknown {
 function schemasOf(exports: Record<string, unknown>, file: string): Map<string, unknown> {
   const schemas = new Map<string, unknown>();
   for (const [name, exported] of Object.entries(exports)) {
-    const built = standardOf(exported) !== undefined;
-    if ((name !== 'default' && exported === exports.default) || !(built || isObject(exported))) continue;
+    const isBuilder = standardOf(exported) !== undefined;
+    if ((name !== 'default' && exported === exports.default) || !(isBuilder || isObject(exported))) continue;
     try {
       const value = toJson(exported);
       if (name === 'default' || isSchemaFile(value)) schemas.set(name, value);

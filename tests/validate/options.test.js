@@ -271,3 +271,18 @@ test('coercion reaches unevaluated items and mixed enums', () => {
   const schema = { prefixItems: [{ enum: ['a', 1] }, { enum: ['1', 1] }], unevaluatedItems: { type: 'integer' } };
   expect(prepared(schema, ['1', '1', '2'], { coerce: true })).toEqual([1, '1', 2]);
 });
+
+test.each([
+  ['9007199254740993e0', undefined],
+  ['9.007199254740993E15', undefined],
+  ['90071992547409930e-1', undefined],
+  ['1.00000000000000000001', undefined],
+  ['4503599627370497.5', undefined],
+  ['1e-400', undefined],
+  ['9007199254740991e0', 9007199254740991],
+  ['1.50e2', 150],
+  ['0.0e9', 0],
+  ['1e23', 1e23],
+])('coercing %s to a number gives %s', (text, value) => {
+  expect(compile(createCatalog(), { type: 'number' }, { coerce: true }).validate(text).value).toBe(value);
+});

@@ -1,10 +1,15 @@
 import { hasType } from './checks.js';
 import { closestBranch, type Outline } from './reports.js';
 
+const significantDigits = (text: string): string => text.replace(/e.*|\D/gi, '').replace(/^0+|0+$/g, '');
+
+/** Whether a number that came out whole is another than the one written, or is too large to be sure of. */
 function isRounded(text: string, parsed: unknown): boolean {
   if (typeof parsed !== 'number') return false;
-  if (parsed === 0) return /^[^e]*[1-9]/i.test(text);
-  return !Number.isFinite(parsed) || (Math.abs(parsed) > Number.MAX_SAFE_INTEGER && !/e/i.test(text));
+  if (!Number.isInteger(parsed)) return !Number.isFinite(parsed);
+  return (
+    significantDigits(text) !== significantDigits(`${parsed}`) || (!Number.isSafeInteger(parsed) && !/e/i.test(text))
+  );
 }
 
 /** The value as one of the types, if it can be that without loss; otherwise as it was. */

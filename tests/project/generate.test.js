@@ -258,3 +258,23 @@ test.each([
   });
   expect(await app.check()).toHaveLength(1);
 });
+
+test('no two copies have names that differ only in case, or the name of the catalog', async () => {
+  const names = ['schemas/Money.yaml', 'schemas/money.json', 'schemas/MONEY.json', 'schema_catalog.yaml'];
+  const app = project(Object.fromEntries(names.map((name) => [name, { $id: X + name }])));
+  await app.cli('generate --schemas . --out-dir dist');
+  expect(app.files('dist')).toEqual([
+    'schema_catalog-2.json',
+    'schema_catalog.json',
+    'schemas/MONEY.json',
+    'schemas/Money-2.json',
+    'schemas/money-3.json',
+  ]);
+});
+
+test.each(['o', 'o/META-INF'])('a catalog for the Java tool stays in META-INF with --out-dir %s', async (folder) => {
+  const app = project({ 'schemas/a.json': { $id: `${X}a` } });
+  await app.cli(`generate --out META-INF/schema_catalog.json --out-dir ${folder}`);
+  expect(app.files('o')).toEqual(['META-INF/schema_catalog.json', 'schemas/a.json']);
+  expect(app.json('o/META-INF/schema_catalog.json').groups[0].baseLocation).toBe('schemas/');
+});

@@ -5,7 +5,7 @@ import { attempt, CatalogError, type Diagnostic, isError, placed } from '../diag
 import { applySeverities } from '../diagnostics/severities.js';
 import { isFile, isInstalled, realPath, relativeTo } from '../disk/paths.js';
 import { keyOf, type ModuleKey, specifierFor, USER_MODULE } from '../emit/specifiers.js';
-import { buildOutput } from '../output/catalog-output.js';
+import { buildOutput, catalogPathIn } from '../output/catalog-output.js';
 import { typesFile, typesText } from '../output/declaration-file.js';
 import { refuseToOverwrite, writeGenerated } from '../output/overwriting.js';
 import { exposed, type Inspection, inspect } from '../project/inspect.js';
@@ -175,7 +175,7 @@ export class BuildSession {
     const assets: Assets = { files: new Map(), diagnostics: [] };
     if (!this.state || this.diagnostics.some(isError)) return assets;
     const { project, inspection } = this.state;
-    const { emit = library ? 'own' : 'all', out } = project.config;
+    const { emit = library ? 'own' : 'all' } = project.config;
     if (!emit) return assets;
     const conflicts: Diagnostic[] = [];
     const output =
@@ -187,7 +187,10 @@ export class BuildSession {
       conflicts.map((conflict) => ({ ...conflict, severity: 'warning', hint })),
     );
     if (!output.catalog.groups.length) return assets;
-    const files = new Map([...output.files, [path.basename(out), stringify(output.catalog)]]);
+    const files = new Map([
+      ...output.files,
+      [catalogPathIn(this.outputFolders[0] ?? '', project.config), stringify(output.catalog)],
+    ]);
     const targets = this.outputFolders.flatMap((folder) => [...files.keys()].map((name) => path.join(folder, name)));
     const safe = attempt(assets.diagnostics, () => {
       refuseToOverwrite(project, targets, 'Build into a folder of its own, or set the option "emit" to false.');

@@ -2,6 +2,7 @@ import path from 'node:path';
 import { type Document, type Resource, resourcesOf } from '../catalog/document.js';
 import { applyMappings } from '../catalog/mappings.js';
 import { isBuiltIn } from '../catalog/open.js';
+import type { ResolvedConfig } from '../config/resolve-config.js';
 import { relativeTo } from '../disk/paths.js';
 import { catalogFileOf, type Listing } from '../emit/catalog-file.js';
 import { copyText } from '../emit/copy.js';
@@ -11,9 +12,10 @@ import { type Inspection, sourceOf } from '../project/inspect.js';
 import type { Project } from '../project/project.js';
 import type { CatalogFile } from '../read/catalog-file.js';
 import type { FileSource } from '../sources/file-source.js';
+import { catalogBase, JAVA_FOLDER } from '../sources/from-catalog.js';
 import type { PackageFolder } from '../sources/package-folder.js';
 import type { PackageScope } from '../sources/package-scope.js';
-import { cached, groupBy, uniqueNames } from '../spec/collections.js';
+import { cached, groupBy } from '../spec/collections.js';
 import { isObject } from '../spec/json.js';
 import { resolveWithoutFragment } from '../spec/uri.js';
 import { assignIds, namesById, type OutputIds } from '../transform/output-ids.js';
@@ -83,22 +85,30 @@ function externalIn({ external }: Inspection, documents: Document[]): string[] {
   return external.flatMap(({ reference, miss }) => (listed.has(reference.place.resource.document) ? miss.uri! : []));
 }
 
+/** Where in an output folder the catalog goes. One for the Java tool stays in a `META-INF`. */
+export function catalogPathIn(folder: string, { out }: ResolvedConfig): string {
+  return path.basename(folder) === JAVA_FOLDER ? path.basename(out) : relativeTo(catalogBase(out), out);
+}
+
 /** Gives each copy a path of its own that ends in `.json`. A file that is JSON already keeps its name. */
 function copyPaths(project: Project, sources: FileSource[]): (source: FileSource) => string {
   const natural = ({ scope, path: inPackage }: FileSource) =>
     scope === project.own
       ? inPackage
       : path.posix.join(DEPENDENCIES_FOLDER, scope.key.replace(/(^|[/\\])\.\.(?=[/\\]|$)/g, '$1_'), inPackage);
-  const isJson = (name: string) => /\.json$/i.test(name);
-  const unique = uniqueNames(
-    '-',
-    sources
-      .map(natural)
-      .filter(isJson)
-      .map((name) => name.slice(0, -5)),
-  );
-  return (source) =>
-    isJson(source.path) ? natural(source) : `${unique(natural(source).replace(/\.[^./]*$/, ''))}.json`;
+  const isJson = (source: FileSource) => /\.json$/i.test(source.path);
+  // Many disks ignore letter case, and how an accent is composed.
+  const folded = (name: string) => name.normalize().toLowerCase();
+  const taken = new Set([folded(catalogPathIn('', project.config))]);
+  const take = (name: string) => taken.size < taken.add(folded(name)).size;
+  const kept = new Set(sources.filter((source) => isJson(source) && take(natural(source))));
+  return (source) => {
+    if (kept.has(source)) return natural(source);
+    const stem = natural(source).replace(/\.[a-z]\w*$/i, '');
+    let name = `${stem}.json`;
+    for (let number = 2; !take(name); number++) name = `${stem}-${number}.json`;
+    return name;
+  };
 }
 
 function groupOf(project: Project, source: FileSource): string {

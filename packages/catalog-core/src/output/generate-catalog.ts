@@ -15,7 +15,7 @@ import { GENERATED_FOLDER } from '../sources/from-code.js';
 import { EXTERNAL } from '../sources/package-folder.js';
 import { stringify } from '../spec/json.js';
 import { decode, splitFragment } from '../spec/uri.js';
-import { buildOutput } from './catalog-output.js';
+import { buildOutput, catalogPathIn } from './catalog-output.js';
 import { refuseToOverwrite } from './overwriting.js';
 
 export interface GenerateOptions extends ProjectOptions {
@@ -86,7 +86,8 @@ export function generate(
   throwOnError(diagnostics);
   if (!inspection.own.length) throw new CatalogError([noSchemas(project)]);
 
-  const file = outDir ? path.join(resolvePath(config.cwd, outDir), path.basename(config.out)) : config.out;
+  const folder = outDir && resolvePath(config.cwd, outDir);
+  const file = folder ? path.join(folder, catalogPathIn(folder, config)) : config.out;
   const base = catalogBase(file);
   const { catalog, files } = buildOutput(project, inspection, outDir ? { copies: 'own' } : { base });
   // The catalog comes last, so that it never lists a file that is not there.

@@ -8,13 +8,16 @@ import { CATALOG_NAME, type CatalogFile, type CatalogGroup, readCatalogFile } fr
 import { decode, isAbsolute, resolveWithoutFragment, splitFragment } from '../spec/uri.js';
 import type { PackageScope } from './package-scope.js';
 
+/** Where the Java tool looks for a catalog. */
+export const JAVA_FOLDER = 'META-INF';
+
 /** Where a package's catalog may be, first choice first, unless its package.json says. */
-export const CATALOG_PLACES = [CATALOG_NAME, `dist/${CATALOG_NAME}`, `META-INF/${CATALOG_NAME}`];
+export const CATALOG_PLACES = [CATALOG_NAME, `dist/${CATALOG_NAME}`, `${JAVA_FOLDER}/${CATALOG_NAME}`];
 
 /** The folder that a catalog's locations are relative to. */
 export function catalogBase(file: string): string {
   const folder = path.dirname(file);
-  return path.basename(folder) === 'META-INF' ? path.dirname(folder) : folder;
+  return path.basename(folder) === JAVA_FOLDER ? path.dirname(folder) : folder;
 }
 
 const PLAIN_PATH = /^[\w@-][\w.@-]*(\/[\w@-][\w.@-]*)*$/;

@@ -3,7 +3,7 @@ import { identify } from '../catalog/document.js';
 import { isMetaSchema } from '../catalog/open.js';
 import type { ScopedRegistry } from '../catalog/scoped-registry.js';
 import { attempt, CatalogError, failure } from '../diagnostics/diagnostic.js';
-import { isFolder, isInside, realPath } from '../disk/paths.js';
+import { isFolder, isInside, realPath, toPosix } from '../disk/paths.js';
 import { readLeniently } from '../disk/read-file.js';
 import { isCodeSchema, scanFolder } from '../disk/schema-files.js';
 import { DEPENDENCIES_FOLDER } from '../emit/layout.js';
@@ -13,6 +13,7 @@ import { rootId } from '../spec/identifiers.js';
 import { isObject } from '../spec/json.js';
 import { resolveWithoutFragment } from '../spec/uri.js';
 import type { FileSource } from './file-source.js';
+import { catalogBase } from './from-catalog.js';
 import type { PackageScope } from './package-scope.js';
 
 export interface ScanOptions extends PackageOptions {
@@ -81,7 +82,7 @@ export function addFolders(
     const copies = catalogs
       .filter((file) => !scope.confined && !options.ignored?.includes(path.join(folder, file)))
       .flatMap((file) =>
-        [base, DEPENDENCIES_FOLDER].map((each) => `${path.posix.join(path.posix.dirname(file), each)}/`),
+        [base, DEPENDENCIES_FOLDER].map((each) => `${path.posix.join(toPosix(catalogBase(file)), each)}/`),
       );
     for (const file of files) {
       if (copies.some((prefix) => file.startsWith(prefix)) || options.ignored?.includes(`${folder}${path.sep}${file}`))

@@ -278,3 +278,30 @@ test.each(['o', 'o/META-INF'])('a catalog for the Java tool stays in META-INF wi
   expect(app.files('o')).toEqual(['META-INF/schema_catalog.json', 'schemas/a.json']);
   expect(app.json('o/META-INF/schema_catalog.json').groups[0].baseLocation).toBe('schemas/');
 });
+
+/** Runs `generate` with `fs.renameSync` replaced by a function of the original. */
+function generateWith(app, replacement) {
+  app.write({ 'patch.cjs': `const fs = require('fs'); fs.renameSync = (${replacement})(fs.renameSync);` });
+  return app.cli('generate --out-dir dist', { env: { ...process.env, NODE_OPTIONS: '-r ./patch.cjs' } });
+}
+
+test('the next run clears what a killed one left, even with nothing to write, but not what a running one is writing', async () => {
+  const app = project({ 'schemas/deep/a.json': { const: 1 } });
+  await app.cli('generate --out-dir dist');
+  const whole = app.files('dist');
+  await generateWith(
+    app.write({ 'schemas/deep/a.json': { const: 2 } }),
+    "() => () => process.kill(process.pid, 'SIGKILL')",
+  );
+  expect(app.files('dist')).toHaveLength(whole.length + 1);
+  const inUse = `.schema-catalog-${process.pid}-a.tmp`;
+  await app.write({ 'schemas/deep/a.json': { const: 1 }, [`dist/${inUse}`]: '' }).cli('generate --out-dir dist');
+  expect(app.files('dist')).toEqual([inUse, ...whole]);
+});
+
+test('a file that another program has open for a moment is still replaced', async () => {
+  const app = project({ 'schemas/a.json': { const: 1 } });
+  const busy = `(rename) => { let tries = 0; return (...paths) => { if (++tries < 4) throw Object.assign(new Error(), { code: 'EPERM' }); rename(...paths); }; }`;
+  expect((await generateWith(app, busy)).status).toBe(0);
+  expect(app.files('dist')).toEqual(['schema_catalog.json', 'schemas/a.json']);
+});

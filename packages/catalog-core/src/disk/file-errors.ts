@@ -3,6 +3,8 @@ import { failure, messageOf } from '../diagnostics/diagnostic.js';
 
 const REASONS: Record<string, string> = {
   EACCES: 'permission denied',
+  EBUSY: 'another program has it open',
+  EPERM: 'it is not permitted, or another program has it open',
   EEXIST: 'a file is in the way of its folder',
   EISDIR: 'it is a folder',
   ENOSPC: 'the disk is full',

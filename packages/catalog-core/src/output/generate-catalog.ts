@@ -6,7 +6,7 @@ import { FLAG } from '../diagnostics/options.js';
 import { applySeverities } from '../diagnostics/severities.js';
 import { isFile, isInside, realPath, resolvePath } from '../disk/paths.js';
 import { parseFile } from '../disk/read-file.js';
-import { holds, writeAtomically } from '../disk/write-file.js';
+import { clearLeftovers, holds, writeAtomically } from '../disk/write-file.js';
 import { type Inspection, inspect, noSchemas, sourceOf } from '../project/inspect.js';
 import { type Opening, Project } from '../project/project.js';
 import { type CatalogFile, readCatalogFile } from '../read/catalog-file.js';
@@ -110,6 +110,7 @@ export function generate(
   }
   const orphans =
     outDir || !stale.length ? [] : generatedFiles(file).filter((each) => !outputs.some(([target]) => target === each));
+  if (!check) for (const [target] of outputs) clearLeftovers(path.dirname(target));
   for (const [target, text] of stale) writeAtomically(target, text, own.shown(target));
   for (const orphan of orphans) if (isInside(own.root, orphan)) fs.rmSync(orphan, { force: true });
   return { file, catalog, changed: stale.length > 0, diagnostics };

@@ -99,3 +99,12 @@ test('no control character of a schema, or of its name, reaches the terminal, an
   }
   expect(JSON.parse((await app.cli(`resolve ${X}a`)).stdout).const).toBe(text);
 });
+
+test('a compiled module can stand inside a script element', async () => {
+  const text = '<!-- <script> </SCRIPT>';
+  const app = project({ 'schemas/a.json': { const: text, pattern: '(?<script>.)|</script>' } });
+  await app.cli('compile schemas/a.json --out a.js');
+  expect(app.read('a.js')).not.toMatch(/<\/?script/i);
+  const { is, schema } = await import(app.path('a.js'));
+  expect([is(text), schema.const]).toEqual([true, text]);
+});

@@ -10,6 +10,11 @@ import { prebuiltModule } from './prebuilt-modules.js';
 
 const NAMESPACE = 'schema-catalog';
 
+/** esbuild undoes our escapes. This one means the same in a string, a pattern and a name, and keeps a page's script whole. */
+function withoutScriptTags(source: string): string {
+  return source.replace(/(?<=<\/?)s(?=cript)/gi, (letter) => (letter === 's' ? '\\u0073' : '\\u0053'));
+}
+
 /** The module of a `schema:` import, with all that it imports bundled into it. */
 export async function standaloneModule(
   { registry, place }: EntryPoint,
@@ -43,5 +48,5 @@ export async function standaloneModule(
   }).catch((thrown) => {
     throw buildError(thrown, cwd, validator?.module ?? cwd);
   });
-  return outputFiles[0]?.text ?? '';
+  return withoutScriptTags(outputFiles[0]?.text ?? '');
 }

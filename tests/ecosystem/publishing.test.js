@@ -108,3 +108,25 @@ test('init keeps code that package.json does not mention in the tarball, and sav
   ]);
   expect((await app.cli('generate --check')).status).toBe(0);
 });
+
+test('check --publish looks at the folder that publishConfig.directory names', async () => {
+  const app = project({
+    'package.json': manifest([], { publishConfig: { directory: 'out' } }),
+    'schemas/a.json': { $id: `${X}a` },
+  });
+  await app.cli('generate');
+  expect(await app.check('--publish')).toMatchObject([{ code: 'not-packed', file: 'out/package.json' }]);
+  app.write({ 'out/package.json': manifest() });
+  expect(await app.check('--publish')).toMatchObject([
+    { code: 'not-packed', hint: expect.stringContaining('--out-dir out') },
+  ]);
+  await app.cli('generate --out-dir out');
+  expect(await app.check('--publish')).toEqual([]);
+});
+
+test('check --publish works where devEngines ask for another package manager', async () => {
+  const devEngines = { packageManager: { name: 'pnpm', onFail: 'error' }, runtime: { name: 'bun' } };
+  const app = project({ 'package.json': manifest([], { devEngines }), 'schemas/a.json': { $id: `${X}a` } });
+  await app.cli('generate');
+  expect(await app.check('--publish')).toEqual([]);
+});

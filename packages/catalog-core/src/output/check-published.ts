@@ -3,8 +3,8 @@ import { createRegistry } from '../catalog/create.js';
 import { detailsAt } from '../catalog/document.js';
 import { Scope } from '../catalog/scope.js';
 import { reportMisses } from '../check/references.js';
-import { attempt, type Diagnostic, error, failure, isError, messageOf, warning } from '../diagnostics/diagnostic.js';
-import { isFile } from '../disk/paths.js';
+import { attempt, type Diagnostic, error, isError, warning } from '../diagnostics/diagnostic.js';
+import { isFile, isInside, realPath, relativeTo, resolvePath } from '../disk/paths.js';
 import { type Link, reach } from '../link/reach.js';
 import { catalogCandidates, Dependencies } from '../packages/dependencies.js';
 import { declaredIn, PackageGraph, RUN_TIME_FIELDS } from '../packages/package-graph.js';
@@ -15,43 +15,12 @@ import type { PackageFolder } from '../sources/package-folder.js';
 import type { PackageScope } from '../sources/package-scope.js';
 import { groupBy } from '../spec/collections.js';
 import { equal } from '../spec/json.js';
+import { valueAt } from '../spec/pointer.js';
 import { decode } from '../spec/uri.js';
 import { buildOutput } from './catalog-output.js';
-
-/** Set while npm is asked, because some versions run `prepare` regardless, and that may run this check. */
-const PACKING = 'SCHEMA_CATALOG_PACKING';
+import { PACKING, packedFiles } from './packed-files.js';
 
 const GENERATE = 'Run "schema-catalog generate", or the build that emits it.';
-
-/** The paths that `npm pack` would ship. No script runs, and nothing is written. */
-async function packedFiles(root: string): Promise<Set<string>> {
-  const [{ execFile }, { promisify }] = await Promise.all([import('node:child_process'), import('node:util')]);
-  // Settings that an outer npm passes down, such as a workspace's, would apply to this one too.
-  const env = Object.fromEntries(
-    Object.entries(process.env).filter(([name]) => !/^npm_config_(workspace|pack_destination|filter)/i.test(name)),
-  );
-  try {
-    const { stdout } = await promisify(execFile)(
-      'npm',
-      ['pack', '--dry-run', '--json', '--ignore-scripts', '--offline'],
-      {
-        cwd: root,
-        env: { ...env, [PACKING]: '1' },
-        maxBuffer: 1 << 28,
-        shell: process.platform === 'win32',
-      },
-    );
-    const [tarball] = Object.values<{ files: { path: string }[] }>(JSON.parse(stdout.slice(stdout.search(/^[[{]$/m))));
-    return new Set(tarball?.files.map((file) => file.path.normalize()));
-  } catch (thrown) {
-    const reason =
-      /"summary": "(.*)"/.exec((thrown as { stdout?: string }).stdout ?? '')?.[1] ?? messageOf(thrown).trim();
-    throw failure('not-packed', `npm could not tell what it would pack: ${reason}`, {
-      file: 'package.json',
-      hint: 'The package needs a name and a version, and npm has to be on the PATH.',
-    });
-  }
-}
 
 function notPacked(scope: PackageScope, sources: FileSource[], catalog: string): Diagnostic[] {
   return [...groupBy(sources, (source) => source.path.split('/')[0]).entries()].map(([top, [first, ...others]]) => {
@@ -112,26 +81,48 @@ function outdatedId(project: Project, inspection: Inspection, published: Package
   );
 }
 
+/** pnpm, Lerna and Changesets publish the folder that `publishConfig.directory` names, and nothing around it. */
+function publishedFolder({ config, dependencies }: Project): string {
+  const directory = valueAt(dependencies.graph.project.manifest, '/publishConfig/directory');
+  return typeof directory === 'string' ? realPath(resolvePath(config.root, directory)) : config.root;
+}
+
+function hintToPack(catalog: string, isFindable: boolean): string {
+  return isFindable
+    ? `Add "${catalog}" to "files" in package.json.`
+    : `Add "schemaCatalog": "${catalog}" to package.json.`;
+}
+
 /** Holds the package, as npm would pack it, against what a consumer needs. */
 export async function checkPublished(project: Project, inspection: Inspection): Promise<Diagnostic[]> {
   if (process.env[PACKING]) return [];
   const { own, config } = project;
+  const root = publishedFolder(project);
+  const manifest = own.shown(path.join(root, 'package.json'));
+  if (root !== config.root && !isFile(path.join(root, 'package.json'))) {
+    const hint = 'Build first, or correct publishConfig.directory.';
+    return [
+      error('not-packed', 'publishConfig.directory names this package to publish, and it is not there', {
+        file: manifest,
+        hint,
+      }),
+    ];
+  }
   // Not the project's own graph, which the config may have added to.
-  const graph = new PackageGraph(config.root, config.cwd);
-  const packed = await packedFiles(config.root);
+  const graph = new PackageGraph(root, config.cwd);
+  const packed = await packedFiles(root, manifest);
   const candidates = catalogCandidates(graph.project);
-  const catalog = candidates.find((file) => packed.has(own.pathOf(file)));
+  const catalog = candidates.find((file) => packed.has(relativeTo(root, file)));
   if (!catalog) {
-    const present = [...candidates, config.out].find(isFile);
-    const findable = !present || candidates.includes(present);
-    const hint = !present
-      ? GENERATE
-      : findable
-        ? `Add "${own.pathOf(present)}" to "files" in package.json.`
-        : `Add "schemaCatalog": "${own.pathOf(present)}" to package.json.`;
+    const present = [...candidates, config.out].find((file) => isInside(root, file) && isFile(file));
+    const hint = present
+      ? hintToPack(relativeTo(root, present), candidates.includes(present))
+      : root === config.root
+        ? GENERATE
+        : `Only publishConfig.directory is published. Run "schema-catalog generate --out-dir ${own.shown(root)}".`;
     return [
       error('not-packed', 'Consumers would find no catalog in the package', {
-        file: own.shown(present ?? path.join(config.root, 'package.json')),
+        file: present ? own.shown(present) : manifest,
         hint,
       }),
     ];

@@ -1,5 +1,5 @@
 import { cpSync } from 'node:fs';
-import { compile, loadCatalog } from '@schema-catalog/core';
+import { compile, createCatalog, httpLoader, loadCatalog } from '@schema-catalog/core';
 import { expect, test } from 'vitest';
 import { manifest, project } from '../support/project.js';
 import { redirectTo, serve } from '../support/server.js';
@@ -61,6 +61,9 @@ test.each([
   ['a 404', undefined],
   ['a page of HTML', '<html>'],
   ['a list', []],
+  ['a request to log in', { message: 'log in' }],
+  ['an error that has a type', { type: 'about:blank', title: 'Gone', error: { type: 'auth' } }],
+  ['plain words', 'Please log in'],
   ['a broken pointer', { $ref: '#/nope' }],
 ])('%s deep in the closure changes nothing', async (_, body) => {
   const { origin } = await serve({ '/ok': {}, '/a': { $ref: 'b' }, '/b': body });
@@ -122,4 +125,86 @@ test('--missing fetches a hosted meta-schema too', async () => {
   const app = project({ 'schemas/a.json': { $id: 'urn:a', $schema: `${origin}/meta` } });
   await app.cli('vendor --missing');
   expect(await app.check()).toEqual([]);
+});
+
+const vendored = async (app, url) => (await loadCatalog({ cwd: app.cwd })).find(url);
+
+test('a document that only holds schemas is taken, and httpLoader refuses what vendor does', async () => {
+  const { origin } = await serve({
+    '/all': { components: { schemas: { a: { type: 'string' } } } },
+    '/login': { message: 'log in' },
+  });
+  expect((await project().cli(['vendor', `${origin}/all`])).status).toBe(0);
+  const catalog = createCatalog({ loaders: [httpLoader({ allow: [origin] })] });
+  await expect(catalog.load(`${origin}/login`)).rejects.toThrow('answered with no schema');
+});
+
+test.each(['application/yaml', 'text/x-yaml; charset=utf-8', 'text/plain'])(
+  'YAML at a URL with no ending is read when served as %s',
+  async (type) => {
+    const { origin } = await serve({
+      '/a': (response) => response.setHeader('content-type', type).end('type: integer'),
+    });
+    const app = project();
+    await app.cli(['vendor', `${origin}/a`]);
+    expect(await vendored(app, `${origin}/a`)).toEqual({ type: 'integer' });
+  },
+);
+
+test('150 refs are fetched a few at a time', async () => {
+  let [open, most] = [0, 0];
+  const slowly = (response) => {
+    most = Math.max(most, ++open);
+    setTimeout(() => response.end('{}', () => open--), 3);
+  };
+  const paths = Array.from({ length: 150 }, (_, index) => `/${index}`);
+  const { origin } = await serve({
+    ...Object.fromEntries(paths.map((path) => [path, slowly])),
+    '/all': { anyOf: paths.map(($ref) => ({ $ref })) },
+  });
+  const app = project();
+  await app.cli(['vendor', `${origin}/all`]);
+  expect(app.files('schema_vendor')).toHaveLength(152);
+  expect(most).toBeLessThanOrEqual(6);
+});
+
+test.each([
+  ['one 503', 1, (response) => response.writeHead(503, { 'retry-after': '1' }).end(), 0, 2],
+  ['a dropped connection', 1, (response) => response.destroy(), 0, 2],
+  ['429 for ever', 99, (response) => response.writeHead(429, { 'retry-after': new Date(0).toUTCString() }).end(), 1, 4],
+  ['a wait of an hour', 1, (response) => response.writeHead(503, { 'retry-after': '3600' }).end(), 1, 1],
+  ['a 403', 1, (response) => response.writeHead(403).end(), 1, 1],
+])('%s is tried again only while there is hope', async (_, failures, fail, status, tries) => {
+  const { origin, requests } = await serve({
+    '/a': (response) => (requests.length > failures ? response.end('{}') : fail(response)),
+  });
+  expect([(await project().cli(['vendor', `${origin}/a`])).status, requests.length]).toEqual([status, tries]);
+});
+
+test('a signed URL that a redirect leads to is neither stored nor shown', async () => {
+  const { origin } = await serve({
+    '/s/a': redirectTo('/blobs/1?signature=secret'),
+    '/s/b': redirectTo('/blobs/2?signature=secret'),
+    '/s/gone': redirectTo('/blobs/3?signature=secret'),
+    '/blobs/1?signature=secret': { items: { $ref: 'b' } },
+    '/blobs/2?signature=secret': { type: 'string' },
+  });
+  const app = project();
+  const runs = [await app.cli(['vendor', `${origin}/s/a`]), await app.cli(['vendor', `${origin}/s/gone`])];
+  expect(runs.map((each) => each.status)).toEqual([0, 1]);
+  expect(JSON.stringify([runs, app.snapshot()])).not.toContain('secret');
+  expect((await loadCatalog({ cwd: app.cwd })).ids()).toEqual([`${origin}/s/a`, `${origin}/s/b`]);
+});
+
+test('HTTP_PROXY and NO_PROXY are honoured, and no file is named like a device of Windows', async () => {
+  const direct = await serve({ '/aux/con.v1.json': { title: 'direct' } });
+  const url = `${direct.origin}/aux/con.v1.json`;
+  const proxy = await serve({ [url]: { title: 'proxied' } });
+  const app = project();
+  const titleWith = async (more) => {
+    await app.cli(['vendor', url], { env: { PATH: process.env.PATH, HTTP_PROXY: proxy.origin, ...more } });
+    return (await vendored(app, url)).title;
+  };
+  expect([await titleWith({}), await titleWith({ NO_PROXY: '127.0.0.1' })]).toEqual(['proxied', 'direct']);
+  expect(app.files('schema_vendor')[0]).toMatch(/\/_aux\/_con\.v1-\w+\.json$/);
 });

@@ -2,6 +2,7 @@ import { type Loader, noteRedirect } from '../catalog/loading.js';
 import { failure, messageOf } from '../diagnostics/diagnostic.js';
 import type { SchemaInput } from '../spec/json.js';
 import { allowList, parseUrl } from './allow-list.js';
+import { assertIsSchema } from './answers.js';
 import { download } from './download.js';
 
 export interface HttpLoaderOptions {
@@ -22,13 +23,15 @@ export function httpLoader(options: HttpLoaderOptions): Loader {
     const url = parseUrl(uri);
     if (!url || !isAllowed(url)) return undefined;
     return download(url, isAllowed, options).then(({ text, url: final }): SchemaInput => {
+      let schema: SchemaInput;
       try {
-        const schema = JSON.parse(text);
-        if (final !== url.href) noteRedirect(schema, final);
-        return schema;
+        schema = JSON.parse(text);
       } catch (thrown) {
         throw failure('invalid-syntax', `${uri} is not JSON: ${messageOf(thrown)}`, { file: uri });
       }
+      assertIsSchema(schema, uri);
+      if (final !== url.href) noteRedirect(schema, final);
+      return schema;
     });
   };
 }

@@ -5,7 +5,9 @@ import { isYamlName, parse } from '../read/parse.js';
 import { Text } from '../read/text.js';
 import type { SchemaInput } from '../spec/json.js';
 import { allowList, parseUrl } from './allow-list.js';
-import { download } from './download.js';
+import { assertIsSchema } from './answers.js';
+import type { Downloaded } from './download.js';
+import { patientDownloader } from './patient-download.js';
 
 export interface VendorFlags {
   missing?: boolean;
@@ -20,12 +22,25 @@ const PRIVATE_HOST =
 
 const isPrivate = (url: URL): boolean => PRIVATE_HOST.test(url.hostname);
 
+/** By the media type, the ending, or else the look: many hosts serve any file as plain text. */
+function contentOf({ text, mediaType, pathname }: Downloaded, uri: string): unknown {
+  if (/^\s*</.test(text))
+    throw failure('invalid-syntax', `${uri} answered with a web page`, {
+      file: uri,
+      hint: 'Name the URL of the raw file, and check whether it needs credentials.',
+    });
+  const isYaml =
+    /yaml/i.test(mediaType) || isYamlName(pathname) || !(/json/i.test(mediaType) || /^\s*[[{/]/.test(text));
+  return parse(new Text(text, uri), isYaml).value;
+}
+
 /** Fetches what the named URLs lead to, but lets no public schema steer it to a private address. */
 export function vendorLoader(
   named: URL[],
   { allow = [], headers, missing }: VendorFlags,
   fetched: Set<string>,
 ): Loader {
+  const download = patientDownloader();
   const isListed = allowList(allow);
   const isNamed = (url: URL) => named.some(({ origin }) => origin === url.origin);
   const isAllowed = (url: URL) =>
@@ -39,7 +54,8 @@ export function vendorLoader(
       });
     const trusted = missing ? isListed(url) : isNamed(url);
     const response = await download(url, isAllowed, { headers: trusted ? headers : undefined, timeout: 30_000 });
-    const { value } = parse(new Text(response.text, uri), isYamlName(new URL(response.url).pathname));
+    const value = contentOf(response, uri);
+    assertIsSchema(value, uri);
     if (response.url !== url.href) noteRedirect(value, response.url);
     fetched.add(uri);
     return value as SchemaInput;

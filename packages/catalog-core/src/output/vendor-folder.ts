@@ -13,6 +13,9 @@ import { idKeyword, rootId } from '../spec/identifiers.js';
 import { isObject, stringify } from '../spec/json.js';
 import { decode, isAbsolute } from '../spec/uri.js';
 
+/** On Windows these name devices, with any ending. */
+const DEVICE = /^(con|prn|aux|nul|com\d|lpt\d)(?=\.|$)/;
+
 /** A path under the vendor folder. Only tame characters are kept; a hash tells apart what that would merge. */
 function pathFor(uri: string): string {
   const { host, pathname, search, protocol } = new URL(uri);
@@ -22,6 +25,7 @@ function pathFor(uri: string): string {
       part
         .toLowerCase()
         .replace(/[^\w.@-]|^\.|\.$|^node_modules$/g, '_')
+        .replace(DEVICE, '_$&')
         .slice(0, 80) || 'index',
   );
   // A folder may not look like a file, which another URL could want to be.
@@ -45,11 +49,18 @@ function storedText({ root }: Document, uri: string): string {
   return stringify({ ...schema, [typeof schema.id === 'string' ? 'id' : idKeyword(root.dialect.draft)]: root.uri });
 }
 
-function keptListings(project: Project, replaced: Set<string>): Listing[] {
-  return [...project.own.entries.values()].flat().flatMap(({ id, source, pointer, declaredId }) => {
+/** What the catalog lists already, without the files that are replaced: by their path, or by the URL that they came from. */
+function keptListings(project: Project, files: string[], urls: string[]): Listing[] {
+  const listings = [...project.own.entries.values()].flat().flatMap(({ id, source, pointer, declaredId }) => {
     const file = source.vendored && relativeTo(project.config.vendor, (source as FileSource).absolute);
-    return file && !replaced.has(file) ? { id, declaredId, pointer, path: file, group: path.posix.dirname(file) } : [];
+    return file ? { id, declaredId, pointer, path: file, group: path.posix.dirname(file) } : [];
   });
+  const fetched = new Set(urls);
+  const replaced = new Set([
+    ...files,
+    ...listings.flatMap((each) => (!each.pointer && fetched.has(each.id) ? each.path : [])),
+  ]);
+  return listings.filter((each) => !replaced.has(each.path));
 }
 
 /** Adds documents to the vendor folder and to its catalog, by the URLs that they were asked for under. */
@@ -68,7 +79,9 @@ export function writeVendored(project: Project, documents: Map<string, Document>
   if (!vendored.length) return vendored;
   files.set(
     CATALOG_NAME,
-    stringify(catalogFileOf('vendor', [...keptListings(project, new Set(files.keys())), ...listings])),
+    stringify(
+      catalogFileOf('vendor', [...keptListings(project, [...files.keys()], [...documents.keys()]), ...listings]),
+    ),
   );
   const escaping = [...files.keys()].find(
     (file) => !isInside(realPath(config.vendor), realPath(path.join(config.vendor, file))),

@@ -4,12 +4,14 @@ import { isBuiltIn } from '../catalog/open.js';
 import type { Registry } from '../catalog/registry.js';
 import { attempt, failure } from '../diagnostics/diagnostic.js';
 import { entryPointFrom } from '../link/entry-point.js';
-import { reachAll } from '../link/reach.js';
+import type { Node } from '../link/node.js';
+import { reach } from '../link/reach.js';
 import type { DraftName } from '../spec/dialect.js';
 import { idKeyword } from '../spec/identifiers.js';
 import { namedDraft } from '../spec/infer.js';
 import { isObject, type SchemaInput, type SchemaObject } from '../spec/json.js';
 import type { Draft } from '../spec/keywords.js';
+import type { Consumer } from '../transform/flatten.js';
 import { pointerBundle } from '../transform/pointer-bundle.js';
 import { objectForm } from '../transform/translate.js';
 
@@ -18,20 +20,29 @@ export interface AjvInstance<Validate> {
   addSchema(schema: never, key?: string): unknown;
   compile(schema: never): Validate;
   defaultMeta(): unknown;
+  getKeyword?(keyword: string): unknown;
+  readonly opts?: { $data?: boolean; schemaId?: string };
   readonly schemas: object;
   readonly refs: object;
 }
 
-/** Each class of Ajv reads one draft: that of its default meta-schema. */
+/** Each class of Ajv reads one draft, which its keywords tell even where it has no meta-schema. */
 function draftOf(ajv: AjvInstance<unknown>): Draft {
-  const meta = ajv.defaultMeta();
-  const draft = namedDraft(`${isObject(meta) ? (meta.$id ?? meta.id) : meta}`);
-  return typeof draft === 'number' ? draft : 7;
+  if (ajv.opts?.schemaId === 'id') return 4;
+  return ajv.getKeyword?.('prefixItems') ? 2020 : ajv.getKeyword?.('unevaluatedProperties') ? 2019 : 7;
 }
 
-/** A schema that stands alone in one draft. Ajv then has nothing to resolve but `#/…`, and no other draft to read. */
-function forAjv(registry: Registry, place: Place, draft: Draft, anchors = true): SchemaObject {
-  const bundled = pointerBundle({ registry, place }, { draft, anchors });
+/** As Ajv's `$data` option has it: a keyword's value that is taken from the data. */
+const isDataReference = (value: unknown): boolean => isObject(value) && typeof value.$data === 'string';
+
+/** Whether a schema is one of the specification's own, in a scope in which nothing extends it. */
+function isPlainMetaSchema({ place, scope }: Node): boolean {
+  return [place, ...scope.anchors.values()].every(({ resource }) => isBuiltIn(resource.document));
+}
+
+/** A schema that stands alone in one draft. Ajv then has no other draft to read, and resolves only what it has itself. */
+function forAjv(registry: Registry, place: Place, consumer: Consumer): SchemaObject {
+  const bundled = pointerBundle({ registry, place }, consumer);
   const { $schema: _, $id: __, id: ___, ...body } = isObject(bundled) ? bundled : objectForm(bundled);
   return body;
 }
@@ -45,17 +56,27 @@ export function addToAjv<Validate>(
   catalog: Catalog,
   refOrSchema: string | SchemaInput,
 ): Validate {
+  if (typeof ajv?.defaultMeta !== 'function')
+    throw failure('invalid-config', 'addToAjv needs an instance of Ajv 8', { hint: 'npm install ajv@8' });
   const { registry, place } = entryPointFrom(catalog, refOrSchema);
   const draft = draftOf(ajv);
-  const isKnown = ({ uri }: Resource) =>
-    uri === registry.base || Object.hasOwn(ajv.schemas, uri) || Object.hasOwn(ajv.refs, uri);
-  const main = forAjv(registry, place, draft, false);
-  const documents = reachAll(registry, [place], { metaSchemas: false }).documents.filter(
+  const holds = (uri = '') => Object.hasOwn(ajv.schemas, uri) || Object.hasOwn(ajv.refs, uri);
+  const isKnown = ({ uri }: Resource) => uri === registry.base || holds(uri);
+  const consumer: Consumer = {
+    draft,
+    has: (node) => isPlainMetaSchema(node) && holds(node.place.resource.uri),
+    standsIn: (miss) => holds(miss.uri),
+    passesOn: ajv.opts?.$data ? isDataReference : undefined,
+  };
+  const main = forAjv(registry, place, consumer);
+  const documents = reach(registry, [place], { metaSchemas: false }).documents.filter(
     (document) => !isBuiltIn(document),
   );
   for (const resource of documents.flatMap(resourcesOf)) {
     // What is beyond the instance's draft matters only where the schema asked for uses it.
-    const schema = isKnown(resource) ? undefined : attempt([], () => forAjv(registry, placeOf(resource), draft));
+    const schema = isKnown(resource)
+      ? undefined
+      : attempt([], () => forAjv(registry, placeOf(resource), { ...consumer, anchors: true }));
     if (schema) ajv.addSchema({ [idKeyword(draft)]: resource.uri, ...schema } as never);
   }
   return ajv.compile(main as never);
@@ -73,6 +94,11 @@ export function ajvLoadSchema(
   if (typeof draft !== 'number') throw failure('invalid-config', `${dialect} is not the name of a draft`);
   return async (uri) => {
     const { registry, place } = entryPointFrom(catalog, await catalog.load(uri));
-    return { [idKeyword(draft)]: uri, ...forAjv(registry, place, draft) };
+    // Ajv judges the rest itself.
+    const has = (node: Node) => isPlainMetaSchema(node) && node.draft === draft;
+    return {
+      [idKeyword(draft)]: uri,
+      ...forAjv(registry, place, { draft, anchors: true, has, passesOn: isDataReference }),
+    };
   };
 }

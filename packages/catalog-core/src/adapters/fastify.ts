@@ -3,6 +3,7 @@ import type { Catalog } from '../catalog/catalog.js';
 import { compile } from '../compile/compile.js';
 import type { CompileOptions } from '../compile/options.js';
 import type { ValidationError } from '../compile/validator.js';
+import { failure } from '../diagnostics/diagnostic.js';
 import { entryPointFrom } from '../link/entry-point.js';
 import { loadCatalog } from '../project/load-catalog.js';
 import { isObject, type Schema } from '../spec/json.js';
@@ -31,6 +32,8 @@ function forFastify(error: ValidationError): object {
  * Whatever refers to nothing in the catalog is left to Fastify. Await its registration before adding routes.
  */
 const schemaCatalog: FastifyPluginAsync<FastifyCatalogOptions> = async (fastify, options) => {
+  if (Number.parseInt(fastify.version, 10) < 5)
+    throw failure('invalid-config', `The plugin needs Fastify 5, and this is ${fastify.version}`);
   const catalog = options.catalog ?? (await loadCatalog());
 
   const validatorFor = (instance: FastifyInstance, schema: object, part?: string) => {

@@ -41,6 +41,8 @@ function enter(scope: LinkedScope, resource: Resource): LinkedScope {
 export interface LinkOptions {
   /** Whether a ref that leads nowhere gets a stand-in that allows anything, and is no fault. Nothing may be compiled from one. */
   standsIn?(miss: Miss, from: Place): boolean;
+  /** Whether a keyword's value is to be passed on unchecked. Nothing may be compiled from one either. */
+  passesOn?(value: unknown): boolean;
 }
 
 function forget({ place, scope }: Node): void {
@@ -134,7 +136,7 @@ export class Linker {
         node.edges.push({ keyword, node: this.targetOf(node, keyword, value) });
         continue;
       }
-      checkShape(place, keyword, shape, value);
+      if (!this.options.passesOn?.(value)) checkShape(place, keyword, shape, value);
       eachInKeyword(keyword, shape, value, (subschema, _, key) => {
         node.edges.push({ keyword, key, node: this.nodeFor(childPlace(place, subschema, keyword, key), scope) });
       });

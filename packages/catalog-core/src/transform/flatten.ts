@@ -1,6 +1,6 @@
 import { childPlace, type Document, localPointer } from '../catalog/document.js';
 import { closureOf } from '../link/graph.js';
-import type { Linker } from '../link/linker.js';
+import type { Linker, LinkOptions } from '../link/linker.js';
 import type { Node } from '../link/node.js';
 import { cached } from '../spec/collections.js';
 import { metaSchemaUri } from '../spec/dialect.js';
@@ -10,13 +10,18 @@ import type { Draft } from '../spec/keywords.js';
 import { addWithAncestors, extend } from '../spec/pointer.js';
 import { assertKnownVocabularies, translate } from './translate.js';
 
-/** A consumer that reads one draft only. */
-export interface Consumer {
-  draft: Draft;
+/** The tool that an output is for, where that is known. A ref that gets a stand-in is left for it to resolve. */
+export interface Consumer extends LinkOptions {
+  /** The one draft that it reads. */
+  draft?: Draft;
   /** It needs only the outline of the data, so what its draft cannot say may be left out. */
   lossy?: boolean;
   /** Its own schemas may refer to the root's anchors. */
   anchors?: boolean;
+  /** It lets the target of a ref overwrite the keywords beside the ref. */
+  mergesRefs?: boolean;
+  /** Whether it has a schema already, under the same URI. */
+  has?(node: Node): boolean;
 }
 
 /** What the outputs that put a whole graph into one resource have in common: pointer bundles and dereferencing. */
@@ -29,10 +34,10 @@ export class Flattening {
   constructor(
     private readonly linker: Linker,
     roots: Node[],
-    private readonly forced?: Consumer,
+    readonly consumer?: Consumer,
   ) {
     const nodes = closureOf(roots);
-    this.draft = forced?.draft ?? (nodes.reduce<number>((newest, node) => Math.max(newest, node.draft), 4) as Draft);
+    this.draft = consumer?.draft ?? (nodes.reduce<number>((newest, node) => Math.max(newest, node.draft), 4) as Draft);
     this.watchesItems = nodes.some((node) => node.keywords.unevaluatedItems !== undefined);
     for (const { place } of nodes) {
       addWithAncestors(
@@ -50,11 +55,11 @@ export class Flattening {
   ): SchemaObject {
     const { place } = node;
     // A consumer that is named has its own way to be given keywords.
-    if (!this.forced) assertKnownVocabularies(place);
+    if (!this.consumer) assertKnownVocabularies(place);
     const edges = new Map(node.edges.map((edge) => [extend('', edge.keyword, edge.key), edge.node]));
     return translate(place, place.schema as SchemaObject, output, {
       draft: this.draft,
-      lossy: this.forced?.lossy,
+      lossy: this.consumer?.lossy,
       watchesItems: this.watchesItems,
       subschema: (schema, keyword, key, suffix) => {
         // It plays no part in validation, so it has no edge.

@@ -1,8 +1,12 @@
+import { readFile } from 'node:fs/promises';
 import { createRequire } from 'node:module';
+import { pathToFileURL } from 'node:url';
 import { expect, test } from 'vitest';
 import { DRAFT_07, dependency, manifest, project, X } from '../support/project.js';
 
 const { getLanguageService, TextDocument } = createRequire(import.meta.url)('vscode-json-languageservice');
+
+const yamlServer = createRequire(import.meta.url)('yaml-language-server');
 
 const files = {
   'package.json': manifest(['lib']),
@@ -11,15 +15,25 @@ const files = {
 };
 const SETTINGS = '.vscode/settings.json';
 
-test("completion and validation work in VS Code's language service, with no network", async () => {
-  const app = project(files);
-  expect((await app.cli('editor')).status).toBe(0);
+/** VS Code's JSON service with a project's settings, and the URLs that it would have fetched. */
+function jsonService(app) {
   const asked = [];
   const service = getLanguageService({
     schemaRequestService: (uri) => Promise.reject(asked.push(uri)),
-    workspaceContext: { resolveRelativePath: (to, from) => new URL(to, from).href },
+    workspaceContext: { resolveRelativePath: (to, from) => new URL(`./${to}`, from).href },
   });
-  service.configure({ schemas: app.json(SETTINGS)['json.schemas'].map(({ url, schema }) => ({ uri: url, schema })) });
+  service.configure({ schemas: app.json(SETTINGS)['json.schemas'].map(({ url, ...rest }) => ({ uri: url, ...rest })) });
+  const problemsIn = async (name, value) => {
+    const document = TextDocument.create(`file:///work/${name}`, 'json', 1, JSON.stringify(value));
+    return (await service.doValidation(document, service.parseJSONDocument(document))).map((each) => each.message);
+  };
+  return { service, asked, problemsIn };
+}
+
+test("completion and validation work in VS Code's language service, with no network", async () => {
+  const app = project(files);
+  expect((await app.cli('editor')).status).toBe(0);
+  const { service, asked } = jsonService(app);
   const text = `{ "$schema": "${X}theme.json", "size": "big", "accent": "" }`;
   const document = TextDocument.create('file:///theme.json', 'json', 1, text);
   const parsed = service.parseJSONDocument(document);
@@ -71,4 +85,86 @@ test('what the user added to one of our entries outlives a change of its schema'
   });
   await app.cli('editor');
   expect(app.read(SETTINGS)).toMatch(/"fileMatch": \["\*.a"\], \/\/ mine.*"type": "number"/s);
+});
+
+const FLAT = {
+  'schemas/address.json': { $id: 'urn:acme:address', properties: { city: { type: 'string' } }, required: ['city'] },
+  'schemas/flat.json': {
+    $id: `${X}flat`,
+    $ref: 'urn:acme:address',
+    properties: { floor: { type: 'integer' }, next: { $ref: '#', required: ['door'] } },
+    required: ['floor'],
+    $defs: { point: { prefixItems: [{ type: 'number' }] } },
+  },
+};
+
+test('keywords beside a ref count as well as its target, which may have a URN for an id', async () => {
+  const app = project(FLAT);
+  await app.cli('editor');
+  const { problemsIn, asked } = jsonService(app);
+  expect((await problemsIn('a.json', { $schema: `${X}flat`, next: { city: 'x', floor: 1 } })).sort()).toEqual(
+    ['city', 'door', 'floor'].map((name) => `Missing property "${name}".`),
+  );
+  expect(await problemsIn('b.json', { $schema: 'urn:acme:address' })).toEqual(['Missing property "city".']);
+  expect(asked).toEqual([]);
+});
+
+test('files that all lead to one another are each written once, and still work', async () => {
+  const ring = Array.from({ length: 200 }, (_, index) => [
+    `schemas/${index}.json`,
+    { $id: `${X}${index}`, properties: { n: { const: index }, next: { $ref: `${(index + 1) % 200}` } } },
+  ]);
+  const app = project(Object.fromEntries(ring));
+  await app.cli('editor');
+  expect(app.read(SETTINGS).length).toBeLessThan(200 * 700);
+  expect(await jsonService(app).problemsIn('a.json', { $schema: `${X}199`, next: { next: { n: 7 } } })).toEqual([
+    'Value must be 1.',
+  ]);
+});
+
+test('the data globs are associated, for JSON and for YAML, and taken back', async () => {
+  const data = {
+    'app/[id]/*.json': `${X}flat`,
+    'flats/**': 'schemas/flat.json',
+    'points/*.yaml': `${X}flat#/$defs/point`,
+  };
+  const app = project({
+    ...FLAT,
+    'app/[id]/a.json': {},
+    'schema-catalog.config.json': { data },
+    [SETTINGS]: { 'yaml.schemas': { mine: 'x.yaml' } },
+  });
+  await app.cli('editor');
+  const { problemsIn } = jsonService(app);
+  for (const [name, count] of [
+    ['app/[id]/a.json', 2],
+    ['flats/deep/a.json', 2],
+    ['other/a.json', 0],
+  ])
+    expect(await problemsIn(name, {}), name).toHaveLength(count);
+
+  const yaml = yamlServer.getLanguageService({
+    schemaRequestService: (uri) => readFile(new URL(uri), 'utf8'),
+    workspaceContext: { resolveRelativePath: (to, from) => new URL(to, from).href },
+  });
+  const { mine: _, ...ours } = app.json(SETTINGS)['yaml.schemas'];
+  yaml.configure({
+    validate: true,
+    schemas: Object.entries(ours).map(([file, fileMatch]) => ({ uri: pathToFileURL(app.path(file)).href, fileMatch })),
+  });
+  const problemsInYaml = async (name, text) =>
+    (await yaml.doValidation(TextDocument.create(`file:///work/${name}`, 'yaml', 1, text), false)).map(
+      (each) => each.message,
+    );
+  expect(await problemsInYaml('flats/a.yaml', 'city: x')).toEqual(['Missing property "floor".']);
+  expect(await problemsInYaml('points/a.yaml', '- x')).toEqual([expect.stringContaining('"number"')]);
+
+  app.write({
+    [SETTINGS]: app.read(SETTINGS).replace('"fileMatch": [', '"fileMatch": ["*.flat", '),
+    'schema-catalog.config.json': {},
+  });
+  await app.cli('editor');
+  expect(app.json(SETTINGS)['json.schemas'].flatMap((entry) => entry.fileMatch ?? [])).toEqual(['*.flat']);
+  expect(app.json(SETTINGS)['yaml.schemas']).toEqual({ mine: 'x.yaml' });
+  expect(app.files('.vscode')).toEqual(['settings.json']);
 });

@@ -28,6 +28,16 @@ describe('the work is linear', () => {
     expect(await growth(150, (count) => project(ring(count, more)), command)).toBeLessThan(3.5);
   });
 
+  test('for editor after an edit to every file, and the removal of half', async () => {
+    const setUp = async (count) => {
+      const app = project(ring(count));
+      await app.cli('editor');
+      app.remove('schemas');
+      return app.write(ring(count / 2, () => ({ title: 'Edited' })));
+    };
+    expect(await growth(100, setUp, 'editor')).toBeLessThan(3.5);
+  });
+
   test('for errors in one YAML mapping', async () => {
     const setUp = (count) =>
       project({

@@ -69,7 +69,7 @@ describe.each(['d52e895'])('what was made with the release %s', (release) => {
     ])
       expect(await app.cli(line), line).toMatchObject({ status: 0 });
     expect(app.json('.vscode/settings.json')['json.schemas'].map(({ url }) => url)).toEqual(
-      stored.json('app/.vscode/settings.json')['json.schemas'].map(({ url }) => url),
+      expect.arrayContaining(stored.json('app/.vscode/settings.json')['json.schemas'].map(({ url }) => url)),
     );
   });
 

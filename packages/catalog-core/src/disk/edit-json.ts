@@ -10,6 +10,8 @@ import { writeAtomically } from './write-file.js';
 
 const COMMENTS = /\/\/.*|\/\*[\s\S]*?\*\//g;
 
+type Splice = [start: number, end: number, text: string];
+
 const endOf = (node: Node): number => node.offset + node.length;
 
 /**
@@ -45,23 +47,42 @@ export class JsonEditor {
     else this.insert(path.slice(0, -1), [value], `${JSON.stringify(path.at(-1))}: `);
   }
 
+  /** Replaces values that exist and do not overlap, in one pass over the text. */
+  replaceEach(changes: [JSONPath, unknown][]): void {
+    if (!changes.length) return;
+    const tree = this.tree();
+    this.spliceEach(
+      changes.map(([path, value]): Splice => {
+        const node = jsoncLibrary().findNodeAtLocation(tree, path)!;
+        return [node.offset, endOf(node), this.layOut(value, path.length)];
+      }),
+    );
+  }
+
   append(path: JSONPath, items: unknown[]): void {
     if (items.length) this.insert(path, items, '');
   }
 
-  /** Removes the items of a list at some indexes, each with one comma. */
+  /** Removes the items of a list, or the members of an object, at some indexes, each with one comma. */
   remove(path: JSONPath, indexes: number[]): void {
+    if (!indexes.length) return;
     const items = this.nodeAt(path)?.children ?? [];
-    for (const index of indexes.toReversed()) {
+    const commaAfter = (item: Node): Splice[] => {
+      const scanner = jsoncLibrary().createScanner(this.text, true);
+      scanner.setPosition(endOf(item));
+      scanner.scan();
+      const at = scanner.getTokenOffset();
+      return this.text[at] === ',' ? [[at, at + 1, '']] : [];
+    };
+    const removed = new Set(indexes);
+    const splices = indexes.flatMap((index): Splice[] => {
       const item = items[index]!;
-      const [before, after] = [this.text.slice(0, item.offset), this.text.slice(endOf(item))];
-      const start = item.offset - (/(?:\r?\n)?[ \t]*$/.exec(before.slice(-200))?.[0].length ?? 0);
-      const comma = /^\s*,/.exec(after)?.[0].length ?? 0;
-      this.splice(start, endOf(item) + comma, '');
-      const previous = items[index - 1];
-      const trailing = !comma && previous ? /^\s*,/.exec(this.text.slice(endOf(previous)))?.[0].length : 0;
-      if (previous && trailing) this.splice(endOf(previous), endOf(previous) + trailing, '');
-    }
+      const margin = /(?:\r?\n)?[ \t]*$/.exec(this.text.slice(Math.max(0, item.offset - 200), item.offset))![0];
+      return [[item.offset - margin.length, endOf(item), ''], ...commaAfter(item)];
+    });
+    const lastKept = items.findLast((_, index) => !removed.has(index));
+    const hasTrailingComma = commaAfter(items.at(-1)!).length > 0;
+    this.spliceEach([...splices, ...(lastKept && !hasTrailingComma ? commaAfter(lastKept) : [])]);
   }
 
   /** Returns whether anything changed. */
@@ -69,15 +90,26 @@ export class JsonEditor {
     return this.text !== this.original && writeAtomically(this.file, this.text, this.shown);
   }
 
-  private nodeAt(path: JSONPath): Node | undefined {
-    return jsoncLibrary().findNodeAtLocation(
-      jsoncLibrary().parseTree(this.text, [], { allowTrailingComma: true }) as Node,
-      path,
-    );
+  private tree(): Node {
+    return jsoncLibrary().parseTree(this.text, [], { allowTrailingComma: true }) as Node;
   }
 
-  private splice(start: number, end: number, text: string): void {
-    this.text = this.text.slice(0, start) + text + this.text.slice(end);
+  private nodeAt(path: JSONPath): Node | undefined {
+    return jsoncLibrary().findNodeAtLocation(this.tree(), path);
+  }
+
+  private splice(...splice: Splice): void {
+    this.spliceEach([splice]);
+  }
+
+  private spliceEach(splices: Splice[]): void {
+    const parts: string[] = [];
+    let done = 0;
+    for (const [start, end, text] of splices.sort(([left], [right]) => left - right)) {
+      parts.push(this.text.slice(done, start), text);
+      done = end;
+    }
+    this.text = parts.join('') + this.text.slice(done);
   }
 
   private margin(depth: number): string {

@@ -1,12 +1,11 @@
-import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import path from 'node:path';
 import {
   type BuildSession,
   CatalogError,
   type Diagnostic,
   formatDiagnostic,
   isError,
+  isOurSpecifier,
+  leavesExternal,
   messageOf,
 } from '@schema-catalog/core/bundler';
 
@@ -44,7 +43,7 @@ export async function resolveId(
   importer: string | undefined,
 ): Promise<string | undefined> {
   if (fromModuleId(specifier)) return specifier;
-  if (!/^(virtual:)?schema[:-]/.test(specifier)) return undefined;
+  if (!isOurSpecifier(specifier)) return undefined;
   await session.settled();
   const id = session.resolve(specifier, importer);
   return id && session.isVirtual(id) ? toModuleId(id) : id;
@@ -68,33 +67,24 @@ export function emit(context: Context, session: BuildSession, library: boolean):
   for (const [fileName, source] of files) context.emitFile({ type: 'asset', fileName, source });
 }
 
-/**
- * Starts each build. A bundler's own watcher cannot tell schemas from the output that lands among them, so in
- * watch mode the session watches, and asks for a rebuild by touching one file.
- */
-export class Builds {
-  private trigger: string | undefined;
+type IsExternal = (id: string, importer: string | undefined, isResolved: boolean) => unknown;
 
-  constructor(readonly session: BuildSession) {}
+/** A bundler's options, with an `external` that cannot take our modules by accident. It is asked before any plugin. */
+export function keepingOurModules<Options extends { external?: unknown }>(options: Options): Options | undefined {
+  const { external } = options;
+  const rules = [external].flat() as (string | RegExp | IsExternal | undefined)[];
+  if (rules.every((rule) => !rule || typeof rule === 'string')) return undefined;
+  const isExternal: IsExternal = (id, ...more) =>
+    rules.some((rule) => {
+      if (rule instanceof RegExp) return leavesExternal(rule, id);
+      return typeof rule === 'function' ? !isOurSpecifier(id) && rule(id, ...more) : rule === id;
+    });
+  return { ...options, external: isExternal };
+}
 
-  async start(context: Context): Promise<void> {
-    const watching = this.trigger !== undefined;
-    if (context.meta.watchMode && !watching) {
-      const trigger = path.join(mkdtempSync(path.join(tmpdir(), 'schema-catalog-')), 'changed');
-      let count = 0;
-      const touch = () => writeFileSync(trigger, `${count++}`);
-      touch();
-      this.session.watch(touch, (thrown) => context.warn(messageOf(thrown)));
-      this.trigger = trigger;
-    }
-    if (this.trigger) context.addWatchFile(this.trigger);
-    await (watching ? this.session.settled() : this.session.refresh());
-    report(context, this.session.diagnostics);
-  }
-
-  async close(): Promise<void> {
-    await this.session.close();
-    if (this.trigger) rmSync(path.dirname(this.trigger), { recursive: true, force: true });
-    this.trigger = undefined;
-  }
+/** Warns of the imports that a build was told to leave as they are. */
+export function warnOfExternals(context: Context & { getModuleIds(): Iterable<string> }): void {
+  const left = [...context.getModuleIds()].filter((id) => isOurSpecifier(id) && !fromModuleId(id));
+  if (left.length)
+    context.warn(`"external" leaves ${left.join(', ')} in the output, which only a build with this plugin can load`);
 }

@@ -1,7 +1,8 @@
 import path from 'node:path';
 import { BuildSession, type PluginOptions } from '@schema-catalog/core/bundler';
-import type { OutputOptions, Plugin } from 'rollup';
-import { Builds, emit, load, NAME, resolveId } from './hooks.js';
+import type { OutputOptions, Plugin, RollupOptions } from 'rollup';
+import { Builds } from './builds.js';
+import { emit, keepingOurModules, load, NAME, resolveId, warnOfExternals } from './hooks.js';
 
 export type { PluginOptions };
 
@@ -12,15 +13,26 @@ const folderOf = ({ dir, file }: Pick<OutputOptions, 'dir' | 'file'>): string[] 
 export default function schemaCatalog(options: PluginOptions = {}): Plugin {
   const session = new BuildSession(options, process.cwd());
   const builds = new Builds(session);
+  // Rollup has made its watcher's filter before any plugin runs, so ours cannot add to it.
+  let isFiltered = false;
   return {
     name: NAME,
     options(input) {
       // The command line and `watch` pass the outputs along; the JavaScript API names them later.
-      const { output = [] } = input as { output?: OutputOptions | OutputOptions[] };
+      const { output = [], watch } = input as RollupOptions;
+      isFiltered = Boolean(watch && (watch.include || watch.exclude));
       session.outputFolders = [output].flat().flatMap(folderOf);
+      return keepingOurModules(input);
     },
-    buildStart() {
-      return builds.start(this);
+    async buildStart() {
+      try {
+        await builds.start(this);
+      } finally {
+        if (isFiltered) builds.watchInputs(this);
+      }
+    },
+    async watchChange(file) {
+      if (isFiltered && session.inputs().some((input) => file.startsWith(input))) await session.refresh([file]);
     },
     resolveId: { order: 'pre', handler: (specifier, importer) => resolveId(session, specifier, importer) },
     load(id) {
@@ -28,6 +40,7 @@ export default function schemaCatalog(options: PluginOptions = {}): Plugin {
     },
     generateBundle(output) {
       session.outputFolders = [...new Set([...session.outputFolders, ...folderOf(output)])];
+      warnOfExternals(this);
       emit(this, session, true);
     },
     closeWatcher: () => builds.close(),

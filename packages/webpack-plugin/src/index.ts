@@ -7,6 +7,7 @@ import {
   type PluginOptions,
 } from '@schema-catalog/core/bundler';
 import type { Compilation, Compiler, sources } from 'webpack';
+import { keepOurModules } from './externals.js';
 import { NAME, serveModules } from './modules.js';
 
 export type { PluginOptions };
@@ -73,6 +74,6 @@ export class SchemaCatalogPlugin {
   /** @param compiler webpack's or Rspack's */
   apply(compiler: { context: string; hooks: object }): void {
     const session = new BuildSession(this.#options, compiler.context);
-    for (const setUp of [keepFresh, serveModules, emitAssets]) setUp(compiler as Compiler, session);
+    for (const setUp of [keepFresh, keepOurModules, serveModules, emitAssets]) setUp(compiler as Compiler, session);
   }
 }

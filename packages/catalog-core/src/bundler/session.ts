@@ -3,7 +3,7 @@ import type { ProjectOptions } from '../config/options.js';
 import { type ValidatorSetup, validatorSetup } from '../config/validator-setup.js';
 import { attempt, CatalogError, type Diagnostic, isError, placed } from '../diagnostics/diagnostic.js';
 import { applySeverities } from '../diagnostics/severities.js';
-import { isFile, isInstalled, realPath, relativeTo } from '../disk/paths.js';
+import { isFile, isInside, isInstalled, realPath, relativeTo, statOf } from '../disk/paths.js';
 import { keyOf, type ModuleKey, specifierFor, USER_MODULE } from '../emit/specifiers.js';
 import { buildOutput, catalogPathIn } from '../output/catalog-output.js';
 import { typesFile, typesText } from '../output/declaration-file.js';
@@ -17,9 +17,8 @@ import { cached } from '../spec/collections.js';
 import { stringify } from '../spec/json.js';
 import { LiveProject } from '../watch/live-project.js';
 import { Watcher } from '../watch/watcher.js';
+import { CATALOG_MODULE } from './externals.js';
 import { Modules } from './modules.js';
-
-const CATALOG_MODULE = 'virtual:schema-catalog';
 
 /** Files to add to a build's output, by their paths in it. */
 export interface Assets {
@@ -202,6 +201,14 @@ export class BuildSession {
   /** Keeps up with the files from now on. Call it before the first `refresh`. */
   watch(onUpdate: (stale: StaleModule[]) => void | Promise<void>, onError: (thrown: unknown) => void): void {
     this.watcher ??= new Watcher(async (files) => onUpdate(await this.refresh(files)), onError);
+  }
+
+  /** What the modules depend on, for a bundler that has to watch by itself. A folder that holds outputs is left out. */
+  inputs(): string[] {
+    const { files, folders } = this.live.watched();
+    const sources = this.state?.project.ownSources().map((source) => source.absolute) ?? [];
+    const clean = folders.filter((folder) => !this.outputFolders.some((output) => isInside(folder, output)));
+    return [...new Set([...files, ...sources, ...clean])].filter((each) => statOf(each));
   }
 
   async close(): Promise<void> {

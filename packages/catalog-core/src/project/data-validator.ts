@@ -2,6 +2,7 @@ import path from 'node:path';
 import { compileNode } from '../compile/compile.js';
 import type { Settings } from '../compile/settings.js';
 import type { ValidationError, Validator } from '../compile/validator.js';
+import { convertsData } from '../compile/write-functions.js';
 import type { DataRule } from '../config/resolve-config.js';
 import { isLocalPath } from '../config/resolve-config.js';
 import type { Details, Diagnostic } from '../diagnostics/diagnostic.js';
@@ -17,8 +18,10 @@ import {
 } from '../diagnostics/diagnostic.js';
 import { applySeverities } from '../diagnostics/severities.js';
 import { expandFiles, readDocuments, STANDARD_INPUT } from '../disk/data-files.js';
+import { closureOf } from '../link/graph.js';
 import { Linker } from '../link/linker.js';
 import type { DataFormat } from '../read/data-formats.js';
+import { assertRoom, SPLIT_IT } from '../read/heap.js';
 import type { Parsed } from '../read/text.js';
 import { append, cached } from '../spec/collections.js';
 import { isObject } from '../spec/json.js';
@@ -42,6 +45,8 @@ function toDiagnostic(parsed: Parsed, { value: _, parameter: __, ...fields }: Va
 export class DataValidator {
   documents = 0;
   invalid = 0;
+  /** Whether validating may take as much memory again as the data does. */
+  private copiesData: boolean;
   private readonly linker: Linker;
   private readonly validators = new Map<string, Validator | Diagnostic[]>();
 
@@ -50,6 +55,7 @@ export class DataValidator {
     private readonly settings: Settings,
   ) {
     this.linker = new Linker(project.registry);
+    this.copiesData = convertsData(settings);
   }
 
   /**
@@ -57,11 +63,8 @@ export class DataValidator {
    * @param locate where the ref was written, for a fault that has no place of its own
    */
   validatorFor(ref: string, folder: string, locate?: () => Details): Validator {
-    // One error more than is shown tells that there are more.
-    const settings = { ...this.settings, maxErrors: this.settings.maxErrors + 1 };
-    const found = cached(this.validators, isLocalPath(ref) ? `${folder}\n${ref}` : ref, () =>
-      resultOrFaults(() => compileNode(this.linker.link(entryPointNamed(this.project, ref, folder).place), settings)),
-    );
+    const key = isLocalPath(ref) ? `${folder}\n${ref}` : ref;
+    const found = cached(this.validators, key, () => resultOrFaults(() => this.compile(ref, folder)));
     if (Array.isArray(found)) throw new CatalogError(placed(found, locate));
     return found;
   }
@@ -83,6 +86,19 @@ export class DataValidator {
     }
   }
 
+  private compile(ref: string, folder: string): Validator {
+    const root = this.linker.link(entryPointNamed(this.project, ref, folder).place);
+    this.copiesData ||= closureOf([root]).some((node) => node.keywords.uniqueItems);
+    // One error more than is shown tells that there are more.
+    return compileNode(root, { ...this.settings, maxErrors: this.settings.maxErrors + 1 });
+  }
+
+  private errorsOf(parsed: Parsed, given: Validator[], folder: string): ValidationError[] {
+    const validators = given.length ? given : [this.namedIn(parsed, folder)];
+    if (parsed.heapBytes && this.copiesData) assertRoom(2 * parsed.heapBytes, 'Validating it', undefined, SPLIT_IT);
+    return validators.flatMap((each) => each.validate(parsed.value).errors ?? []);
+  }
+
   private namedIn(parsed: Parsed, folder: string): Validator {
     const { value, schemaComment } = parsed;
     if (isObject(value) && typeof value.$schema === 'string')
@@ -93,11 +109,7 @@ export class DataValidator {
 
   private judge(parsed: Parsed, validators: Validator[], folder: string): Diagnostic[] {
     const faults: Diagnostic[] = [];
-    const errorsOf = () =>
-      (validators.length ? validators : [this.namedIn(parsed, folder)]).flatMap(
-        (each) => each.validate(parsed.value).errors ?? [],
-      );
-    const errors = attempt(faults, errorsOf) ?? [];
+    const errors = attempt(faults, () => this.errorsOf(parsed, validators, folder)) ?? [];
     const warnings = [...(parsed.warnings ?? []), ...parsed.duplicateKeys()];
     if (!errors.length && !faults.length && !warnings.length) return [];
     const { maxErrors } = this.settings;

@@ -8,11 +8,11 @@ const RESERVED = 100_000_000;
 /** Below this, no heap that Node starts with is in danger, and asking would cost more than the work. */
 const NEGLIGIBLE = 40_000_000;
 
-/** Whether so many bytes fit in the heap. */
+/** Whether so many bytes fit in the heap. Outside Node there is no telling. */
 function fits(bytes: number): boolean {
-  return (
-    bytes < NEGLIGIBLE || bytes + RESERVED < process.getBuiltinModule('node:v8').getHeapStatistics().heap_size_limit
-  );
+  if (bytes < NEGLIGIBLE) return true;
+  const limit = globalThis.process?.getBuiltinModule?.('node:v8')?.getHeapStatistics().heap_size_limit;
+  return !limit || bytes + RESERVED < limit;
 }
 
 /** Throws unless so many bytes fit in the heap. */
@@ -24,6 +24,8 @@ export function assertRoom(bytes: number, what: string, file: string | undefined
     hint: `${advice}, or set NODE_OPTIONS=--max-old-space-size=${mebibytes}.`,
   });
 }
+
+export const SPLIT_IT = 'Split it, as into JSON Lines';
 
 /** What V8 takes for each part of a parsed value, in bytes. A key that it has not met costs a new shape of object. */
 const COST = { object: 64, array: 64, member: 8, string: 24, fraction: 16, newKey: 200 };
@@ -53,11 +55,13 @@ function sizeAsValue(json: string): number {
   return size;
 }
 
-export function assertRoomForJson({ content, file }: Text): void {
-  if (fits(content.length * MOST_PER_CHARACTER)) return;
+/** Returns about how many bytes the text and its value take; nothing if that is too few to matter. */
+export function assertRoomForJson({ content, file }: Text): number | undefined {
+  if (fits(content.length * MOST_PER_CHARACTER)) return undefined;
   // A text with any character beyond Latin-1 takes two bytes for each.
-  const own = content.length * (/[^\0-\xff]/.test(content) ? 2 : 1);
-  assertRoom(own + sizeAsValue(content), 'Reading it', file, 'Split it, as into JSON Lines');
+  const bytes = content.length * (/[^\0-\xff]/.test(content) ? 2 : 1) + sizeAsValue(content);
+  assertRoom(bytes, 'Reading it', file, SPLIT_IT);
+  return bytes;
 }
 
 /** For a parser that keeps a node and a token for everything, each with its place. */

@@ -88,7 +88,13 @@ function countKeyEndings(json: string): number {
 }
 
 /** Where the members of one object or array begin: their keys and values by name, or the items by index. */
-type Offsets = Map<string, [key: number, value: number]> | number[];
+type Offsets = Map<string, [key: number, value: number]> | Uint32Array;
+
+function doubled(items: Uint32Array): Uint32Array<ArrayBuffer> {
+  const larger = new Uint32Array(2 * items.length);
+  larger.set(items);
+  return larger;
+}
 
 /** Finds positions by scanning the text again, one container at a time, so that no syntax tree is ever held. */
 class ParsedJson implements Parsed {
@@ -97,6 +103,7 @@ class ParsedJson implements Parsed {
   constructor(
     private readonly text: Text,
     readonly value: unknown,
+    readonly heapBytes: number | undefined,
   ) {}
 
   private scanner(offset: number): JSONScanner {
@@ -108,7 +115,10 @@ class ParsedJson implements Parsed {
   private membersAt(offset: number): Offsets {
     const scanner = this.scanner(offset);
     const first: number = scanner.scan();
-    const members: Offsets = first === TOKEN.openBrace ? new Map() : [];
+    const members = first === TOKEN.openBrace ? new Map<string, [number, number]>() : undefined;
+    // Off the heap, which a long array may have nearly filled.
+    let items = new Uint32Array(8);
+    let count = 0;
     let depth = first === TOKEN.openBrace || first === TOKEN.openBracket ? 1 : 0;
     let key: [name: string, offset: number] = ['', 0];
     for (let previous = TOKEN.comma, token = first; depth > 0 && token !== TOKEN.end; previous = token) {
@@ -116,12 +126,13 @@ class ParsedJson implements Parsed {
       const at = scanner.getTokenOffset();
       if (token === TOKEN.closeBrace || token === TOKEN.closeBracket) depth--;
       else if (depth === 1 && previous === TOKEN.comma) {
-        if (Array.isArray(members)) members.push(at);
-        else key = [scanner.getTokenValue(), at];
-      } else if (depth === 1 && previous === TOKEN.colon && !Array.isArray(members)) members.set(key[0], [key[1], at]);
+        if (count === items.length) items = doubled(items);
+        if (members) key = [scanner.getTokenValue(), at];
+        else items[count++] = at;
+      } else if (depth === 1 && previous === TOKEN.colon) members?.set(key[0], [key[1], at]);
       if (token === TOKEN.openBrace || token === TOKEN.openBracket) depth++;
     }
-    return members;
+    return members ?? items.subarray(0, count);
   }
 
   locate(pointer: string, key?: boolean): Details {
@@ -131,7 +142,7 @@ class ParsedJson implements Parsed {
     let [keyOffset, offset] = [scanner.getTokenOffset(), scanner.getTokenOffset()];
     for (const token of tokensOf(pointer)) {
       const members = cached(this.containers, offset, () => this.membersAt(offset));
-      const [nextKey, next] = Array.isArray(members) ? [undefined, members[Number(token)]] : (members.get(token) ?? []);
+      const [nextKey, next] = members instanceof Map ? (members.get(token) ?? []) : [undefined, members[Number(token)]];
       if (next === undefined) break;
       [keyOffset, offset] = [nextKey ?? next, next];
     }
@@ -161,12 +172,12 @@ class ParsedJson implements Parsed {
 }
 
 export function parseJson(text: Text): Parsed {
-  assertRoomForJson(text);
+  const heapBytes = assertRoomForJson(text);
   let value: unknown;
   try {
     value = JSON.parse(text.content);
   } catch {
     value = parseLeniently(text);
   }
-  return new ParsedJson(text, value);
+  return new ParsedJson(text, value, heapBytes);
 }

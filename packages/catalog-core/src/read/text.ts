@@ -73,6 +73,8 @@ export interface Parsed {
   /** The position of the value at a pointer, or of its key; failing that, of the nearest value around it. */
   locate(pointer: string, key?: boolean): Details;
   duplicateKeys(): Diagnostic[];
+  /** About how much memory it takes, if that is enough to matter. */
+  heapBytes?: number;
   /** About what was written and is not in the value. */
   warnings?: Diagnostic[];
   /** The schema that a comment names for editors. */

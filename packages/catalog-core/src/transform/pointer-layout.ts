@@ -1,8 +1,9 @@
 import type { Place } from '../catalog/document.js';
-import { childPlace, localPointer } from '../catalog/document.js';
+import { childPlace, localPointer, nameOf } from '../catalog/document.js';
 import { wordsFor } from '../link/names.js';
 import type { Node } from '../link/node.js';
 import { isReference } from '../link/node.js';
+import { assertRoom } from '../read/heap.js';
 import { uniqueNames } from '../spec/collections.js';
 import type { Schema, SchemaObject } from '../spec/json.js';
 import { setMember } from '../spec/json.js';
@@ -23,6 +24,9 @@ export interface Definition {
   place: Place;
 }
 
+/** About what a small one takes while it is being copied. */
+const BYTES_PER_DEFINITION = 1500;
+
 export function definitionsOf(root: Place): Definition[] {
   const definitions: Definition[] = [];
   if (typeof root.schema === 'boolean') return definitions;
@@ -30,6 +34,12 @@ export function definitionsOf(root: Place): Definition[] {
     if (isDefinitions(keyword))
       definitions.push({ keyword, name: `${key}`, place: childPlace(root, schema, keyword, key) });
   });
+  assertRoom(
+    definitions.length * BYTES_PER_DEFINITION,
+    `Copying ${definitions.length} definitions`,
+    nameOf(root.resource.document),
+    'Split the schema',
+  );
   return definitions;
 }
 

@@ -1,4 +1,4 @@
-import { furtherCommands } from '@schema-catalog/core/commands';
+import { loadCommands } from '@schema-catalog/core/commands';
 import { expect, test } from 'vitest';
 import { BUNDLERS, outputOf, printing } from '../support/bundlers.js';
 import { describeWithSuites } from '../support/needs-suites.js';
@@ -38,7 +38,7 @@ function suiteProject(draft) {
 
 describeWithSuites('all 4,942 required tests pass where code cannot be generated', () => {
   test('by the modules that compile writes', async () => {
-    const { compile } = await furtherCommands();
+    const { compile } = await loadCommands();
     let right = 0;
     for (const draft of Object.keys(DRAFTS)) {
       const { app, groups, main } = suiteProject(draft);

@@ -180,7 +180,7 @@ importers:
         specifier: ^3.3.13
         version: 3.3.13
       ajv:
-        specifier: ^8.0.0
+        specifier: '*'
         version: 8.20.0
       chokidar:
         specifier: ^6.0.1
@@ -189,7 +189,7 @@ importers:
         specifier: ^0.28.2
         version: 0.28.2
       fastify:
-        specifier: ^5.0.0
+        specifier: '*'
         version: 5.12.10
       js-tokens:
         specifier: ^10.0.3
@@ -228,7 +228,7 @@ importers:
         specifier: workspace:^
         version: link:../catalog-core
       webpack:
-        specifier: ^5.0.0
+        specifier: ^5.61.0
         version: 5.114.1(esbuild@0.28.2)
 
   tests:

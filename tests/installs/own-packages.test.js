@@ -140,6 +140,24 @@ describe.each([
   });
 });
 
+test.each([
+  ['the root package', () => [tarball('0')]],
+  ['the command line and the core', () => ['core', 'cli'].map(tarball)],
+])('%s can be installed beside hosts that are too old for the plugins', async (name, specs) => {
+  const OLD = { vite: '6.0.0', ajv: '6.12.6', webpack: '4.47.0', fastify: '4.0.0', rollup: '3.0.0' };
+  const app = new Folder(work.path(name)).write({
+    'package.json': { dependencies: Object.fromEntries(Object.keys(OLD).map((host) => [host, `file:old/${host}`])) },
+    ...Object.fromEntries(
+      Object.entries(OLD).map(([name, version]) => [`old/${name}/package.json`, { name, version }]),
+    ),
+    'schemas/a.json': { type: 'null' },
+  });
+  await succeed('npm', ['install', ...specs()], { cwd: app.cwd, env });
+  expect(await succeed('npx', ['--no', '--', 'schema-catalog', 'list'], { cwd: app.cwd, env })).toContain(
+    'schemas/a.json',
+  );
+});
+
 test("the README's walk-through runs as typed", async () => {
   const section = readFileSync(path.join(checkout, 'README.md'), 'utf8')
     .split('\n## From a schema folder')[1]

@@ -3,6 +3,7 @@
 import { createRequire } from 'node:module';
 import path from 'node:path';
 import vitePlugin from '@schema-catalog/vite-plugin';
+import { SchemaCatalogPlugin } from '@schema-catalog/webpack-plugin';
 import { parse } from 'acorn';
 import { rollup, watch as rollupWatch } from 'rollup';
 import { describe, expect, onTestFinished, test } from 'vitest';
@@ -210,4 +211,10 @@ describe.each(Object.entries(WEBPACKS))('%s', (_, create) => {
       expect.stringContaining('/^schema-catalog:/'),
     ]);
   });
+});
+
+test('a webpack that is too old is told so', () => {
+  const apply = (webpack) => () => new SchemaCatalogPlugin().apply({ context: '.', hooks: {}, webpack });
+  expect(apply({ version: '5.50.0' })).toThrow('needs webpack 5.61 or later, and this is 5.50.0');
+  expect(apply(undefined)).toThrow('needs webpack 5.61 or later');
 });

@@ -63,6 +63,14 @@ function emitAssets(compiler: Compiler, session: BuildSession): void {
   });
 }
 
+/** The root package leaves its peers' versions open, or nobody with an older one could install the command line. */
+function assertSupported({ webpack }: Compiler): void {
+  const [major = 4, minor = 0] = webpack?.version.split('.').map(Number) ?? [];
+  // Earlier ones cannot be given a scheme, or do not run on Node 20.
+  if (major < 5 || (major === 5 && minor < 61))
+    throw new Error(`${NAME} needs webpack 5.61 or later, and this is ${webpack?.version ?? 'older'}`);
+}
+
 /** Checks every `$ref`, emits the catalog, and serves `virtual:schema-catalog` and `schema:` imports. */
 export class SchemaCatalogPlugin {
   readonly #options: PluginOptions;
@@ -73,6 +81,7 @@ export class SchemaCatalogPlugin {
 
   /** @param compiler webpack's or Rspack's */
   apply(compiler: { context: string; hooks: object }): void {
+    assertSupported(compiler as Compiler);
     const session = new BuildSession(this.#options, compiler.context);
     for (const setUp of [keepFresh, keepOurModules, serveModules, emitAssets]) setUp(compiler as Compiler, session);
   }

@@ -17,10 +17,11 @@ export default defineConfig({
           ...shared,
           name: 'quick',
           include: ['tests/**/*.test.js'],
-          exclude: ['**/node_modules/**', 'tests/installs/**'],
+          exclude: ['**/node_modules/**', 'tests/installs/**', 'tests/windows/**'],
         },
       },
       { test: { ...shared, name: 'installs', include: ['tests/installs/*.test.js'], testTimeout: 600_000 } },
+      { test: { ...shared, name: 'windows', include: ['tests/windows/*.test.js'], testTimeout: 600_000 } },
     ],
   },
 });

@@ -15,7 +15,9 @@ export function relativeTo(folder: string, file: string): string {
 
 /** Whether a path is a folder or lies below it. Both are absolute and normalised. */
 export function isInside(folder: string, file: string): boolean {
-  return file === folder || file.startsWith(folder.endsWith(path.sep) ? folder : folder + path.sep);
+  // As `path.relative` does, and above all for the sake of drive letters.
+  const [outer, inner] = path.sep === '/' ? [folder, file] : [folder.toLowerCase(), file.toLowerCase()];
+  return inner === outer || inner.startsWith(outer.endsWith(path.sep) ? outer : outer + path.sep);
 }
 
 export function isInstalled(file: string): boolean {
@@ -51,8 +53,23 @@ export function* foldersUp(start: string): Generator<string> {
 /** A path as a user wrote it, perhaps with backslashes, made absolute. */
 export function resolvePath(base: string, written: string): string {
   try {
-    return written.startsWith('file:') ? fileURLToPath(written) : path.resolve(base, written.replaceAll('\\', '/'));
+    const file = written.startsWith('file:')
+      ? fileURLToPath(written)
+      : path.resolve(base, written.replaceAll('\\', '/'));
+    return file.replace(/^[a-z]:/, (drive) => drive.toUpperCase());
   } catch {
     throw failure('missing-file', `${written} names no file on this machine`, { hint: 'Write a path, or an id.' });
   }
+}
+
+/** Whether a path below a folder is on disk just as it is written. Windows and macOS would open it in any letter case. */
+export function isSpeltAsOnDisk(folder: string, file: string): boolean {
+  const names = (parent: string) => fs.readdirSync(parent).map((name) => name.normalize());
+  try {
+    for (let at = file; at.length > folder.length && isInside(folder, at); at = path.dirname(at))
+      if (!names(path.dirname(at)).includes(path.basename(at).normalize())) return false;
+  } catch {
+    // A folder that may be entered but not listed gives no reason to doubt.
+  }
+  return true;
 }

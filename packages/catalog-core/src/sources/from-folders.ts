@@ -3,7 +3,7 @@ import { identify } from '../catalog/document.js';
 import { isMetaSchema } from '../catalog/open.js';
 import type { ScopedRegistry } from '../catalog/scoped-registry.js';
 import { attempt, CatalogError, failure } from '../diagnostics/diagnostic.js';
-import { isFolder, isInside, realPath, toPosix } from '../disk/paths.js';
+import { isFolder, isInside, isSpeltAsOnDisk, realPath, toPosix } from '../disk/paths.js';
 import { readLeniently } from '../disk/read-file.js';
 import { isCodeSchema, scanFolder } from '../disk/schema-files.js';
 import { DEPENDENCIES_FOLDER } from '../emit/layout.js';
@@ -65,12 +65,12 @@ export function addFolders(
   for (const folder of folders) {
     if (scope.confined && !isInside(scope.root, realPath(folder)))
       throw scope.outside(scope.pathOf(folder), { file: scope.shown(scope.root) });
-    if (!isFolder(folder)) {
+    if (!isFolder(folder) || !isSpeltAsOnDisk(scope.root, folder)) {
       throw failure('missing-folder', 'There is no such folder of schemas', {
         file: scope.shown(folder),
         hint: scope.confined
           ? `Correct "schemas" for ${scope.name} under "packages".`
-          : 'Create it, or correct the "schemas" option.',
+          : 'Create it, or correct the "schemas" option; letter case counts.',
       });
     }
     scope.folders.push(folder);

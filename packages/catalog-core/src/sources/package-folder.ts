@@ -62,6 +62,11 @@ export class PackageFolder extends Scope {
     return mount ? path.join(mount, inPackage.slice(first.length)) : this.join(inPackage);
   }
 
+  /** The folder that a path in the package starts from: the root, or a mount. */
+  protected startOf(inPackage: string): string {
+    return this.mounts.get(inPackage.split('/', 1)[0]!) ?? this.root;
+  }
+
   private join(inPackage: string): string {
     const isPlain =
       path.sep === '/' && this.root !== '/' && /^[^./].*[^./]$/.test(inPackage) && !inPackage.includes('/.');

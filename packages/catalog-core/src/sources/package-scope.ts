@@ -1,7 +1,8 @@
+import path from 'node:path';
 import { type Document, identify } from '../catalog/document.js';
 import type { FileAccess, Scope, Source } from '../catalog/scope.js';
 import { attempt } from '../diagnostics/diagnostic.js';
-import { isFile } from '../disk/paths.js';
+import { isFile, isSpeltAsOnDisk } from '../disk/paths.js';
 import { isCodeSchema } from '../disk/schema-files.js';
 import { cached } from '../spec/collections.js';
 import { compareText, isSchema } from '../spec/json.js';
@@ -81,6 +82,14 @@ export class PackageScope extends PackageFolder {
     return true;
   }
 
+  /** The answer is the same on any system, or a ref would work on one and fail on another. */
+  private hasFile(inPackage: string): boolean {
+    const file = this.absolute(inPackage);
+    return (
+      isFile(file) && !(path.sep === '\\' && inPackage.includes('\\')) && isSpeltAsOnDisk(this.startOf(inPackage), file)
+    );
+  }
+
   override file(uri: string, access: FileAccess): FileSource | undefined {
     if (!uri.startsWith('npm:')) return undefined;
     const prefix = [this.prefix, this.keyPrefix].find((each) => uri.startsWith(each));
@@ -91,7 +100,7 @@ export class PackageScope extends PackageFolder {
     if (existing?.known) return existing;
     const allowed =
       access !== 'known' && !/(^|[/\\])(\.\.|node_modules)([/\\]|$)/.test(inPackage) && !isCodeSchema(inPackage);
-    if (!allowed || !(existing || isFile(this.absolute(inPackage)))) return undefined;
+    if (!allowed || !(existing || this.hasFile(inPackage))) return undefined;
     const source = this.source(inPackage);
     source.dialect ??= this.defaultDialect;
     if (access === 'adopt') this.adopt(source);

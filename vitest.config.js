@@ -3,6 +3,8 @@ import { defineConfig } from 'vitest/config';
 const shared = {
   // The packages run as built, through Node's own loader, as they do for users.
   server: { deps: { external: [/\/packages\/[^/]+\/dist\//, /\/schema-catalog-test-/] } },
+  // Node would read these certificates at each of a thousand starts, and the tests reach only loopback.
+  env: { NODE_EXTRA_CA_CERTS: '' },
   testTimeout: 120_000,
   hookTimeout: 300_000,
 };

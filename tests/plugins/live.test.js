@@ -171,5 +171,5 @@ test('webpack builds again only the modules that an edit affects', async () => {
   app.write({ 'a.json': own('string') });
   renameSync(app.path('a.json'), app.path('schemas/a.json'));
   await eventually(state).toMatchObject({ own: false });
-  expect([...built].sort()).toEqual(['a', 'catalog']);
+  expect([...built].sort()).toEqual(['a.js', 'catalog.js']);
 });

@@ -45,6 +45,7 @@ export class CompilationUnit {
   private readonly constants = new Map<string, { name: Code; value: Code }>();
   private readonly parameters = new Map<object, Code>();
   private readonly queue: [Node, Variant, Code][] = [];
+  private readonly written: Code[] = [];
   private readonly customKeywords: string[];
 
   constructor(private readonly options: UnitOptions) {
@@ -86,6 +87,16 @@ export class CompilationUnit {
     });
   }
 
+  /** The name here of something that another module exports. */
+  imported(specifier: string, name: string): Code {
+    return this.need({ from: 'module', specifier, name }, this.unique(name));
+  }
+
+  /** A name for a declaration that is not one of the unit's own. */
+  reserve(name: string): Code {
+    return identifier(this.unique(name));
+  }
+
   /** A value that is made once, when the code loads. */
   constant(kind: 'pattern' | 'values' | 'names' | 'parameter' | 'outlines', value: Code): Code {
     return cached(this.constants, value.text, () => ({ name: identifier(this.unique(kind)), value })).name;
@@ -123,11 +134,16 @@ export class CompilationUnit {
     return this.customKeywords.filter((name) => node.written(name) !== undefined);
   }
 
-  /** Writes all functions that have been asked for, and those that they ask for. */
+  /** Writes the functions that have been asked for, and those that they ask for. Returns whether there were any. */
+  writeAsked(): boolean {
+    for (const [node, variant, name] of this.queue) this.written.push(this.options.write(this, node, variant, name));
+    return this.queue.splice(0).length > 0;
+  }
+
+  /** All constants and functions. */
   finish(): Code {
-    const functions: Code[] = [];
-    for (const [node, variant, name] of this.queue) functions.push(this.options.write(this, node, variant, name));
+    this.writeAsked();
     const constants = [...this.constants.values()].map(({ name, value }) => code`const ${name} = ${value};`);
-    return join([...(constants.length ? [join(constants, '\n')] : []), ...functions], '\n\n');
+    return join([...(constants.length ? [join(constants, '\n')] : []), ...this.written], '\n\n');
   }
 }

@@ -1,35 +1,18 @@
 import { type Document, type Place, placeOf, walk } from '../catalog/document.js';
 import type { Registry } from '../catalog/registry.js';
-import { type Code, code, identifier, indent, join } from '../compile/code.js';
+import type { Code } from '../compile/code.js';
 import type { CompilationUnit, Variant } from '../compile/compilation-unit.js';
 import type { Settings } from '../compile/settings.js';
-import { convertsData, createUnit, writeErrorsOf, writeValidator } from '../compile/write-functions.js';
-import { attempt, type Diagnostic } from '../diagnostics/diagnostic.js';
+import { convertsData, createUnit } from '../compile/write-functions.js';
+import { attempt } from '../diagnostics/diagnostic.js';
 import { Linker } from '../link/linker.js';
 import { identifierFrom, wordsFor } from '../link/names.js';
 import type { Node } from '../link/node.js';
-import { cached, groupBy, uniqueNames } from '../spec/collections.js';
-import { bundleFrom } from '../transform/bundle.js';
+import { cached, uniqueNames } from '../spec/collections.js';
+import type { ModuleParts } from './module-text.js';
+import { moduleText, validatorParts } from './module-text.js';
+import { bundleLiteral } from './schema-export.js';
 import { specifierFor } from './specifiers.js';
-
-function moduleText(unit: CompilationUnit, body: Code[]): string {
-  const declarations = unit.finish();
-  const bySpecifier = groupBy(unit.needs, ([, need]) =>
-    need.from === 'module' ? need.specifier : specifierFor([need.from]),
-  );
-  const imports = [...bySpecifier].map(([specifier, needs]) => {
-    const names = needs.map(([local, { name }]) =>
-      local === name ? identifier(name) : code`${identifier(name)} as ${identifier(local)}`,
-    );
-    return code`import { ${join(names, ', ')} } from ${specifier};`;
-  });
-  return indent(
-    join(
-      [join(imports, '\n'), declarations, ...body].filter((part) => part.text),
-      '\n\n',
-    ),
-  );
-}
 
 /**
  * Validators as ES modules. Each document is a module that exports the functions for its root and its
@@ -52,21 +35,20 @@ export class ValidatorModules {
   entry(place: Place): string {
     const root = this.linker.link(place);
     const unit = this.unit();
-    return moduleText(unit, [
-      writeErrorsOf(unit, root),
-      writeValidator(unit, root),
-      code`const schema = ${this.bundled(unit, place)};`,
-      code`export { is, validate, assert, schema, validator as default };`,
-    ]);
+    return this.text(validatorParts(unit, root, bundleLiteral(unit, { registry: this.registry, place })));
   }
 
   document(document: Document): string {
     const unit = this.unit(document);
     const variants: Variant[] = convertsData(this.settings) ? ['is', 'report', 'convert'] : ['is', 'report'];
-    const names = [...this.exportsOf(document)].flatMap(([node, name]) =>
-      variants.map((variant) => code`${unit.functionFor(node, variant)} as ${identifier(`${variant}_${name}`)}`),
+    const exports = [...this.exportsOf(document)].flatMap(([node, name]) =>
+      variants.map((variant): [string, Code] => [`${variant}_${name}`, unit.functionFor(node, variant)]),
     );
-    return moduleText(unit, [code`export { ${join(names, ', ')} };`]);
+    return this.text({ unit, body: [], exports });
+  }
+
+  private text(parts: ModuleParts): string {
+    return moduleText(parts, 'esm', (need) => (need.from === 'module' ? need.specifier : specifierFor([need.from])));
   }
 
   private unit(own?: Document): CompilationUnit {
@@ -91,15 +73,5 @@ export class ValidatorModules {
       const nodes = places.flatMap((place) => attempt([], () => this.linker.link(place)) ?? []);
       return new Map(nodes.map((node) => [node, unique(identifierFrom(wordsFor(node.place)))]));
     });
-  }
-
-  /** The bundle; with pointers if it needs two bodies for one id. One that cannot be made fails only when it is used. */
-  private bundled(unit: CompilationUnit, place: Place): Code {
-    const faults: Diagnostic[] = [];
-    const make = (pointers: boolean) =>
-      attempt(faults, () => bundleFrom({ registry: this.registry, place }, { pointers }));
-    const schema = make(false) ?? make(true);
-    if (schema !== undefined) return code`/* @__PURE__ */ JSON.parse(${JSON.stringify(schema)})`;
-    return code`/* @__PURE__ */ ${unit.helper('unavailable')}(${faults[0]?.code}, ${faults[0]?.message})`;
   }
 }

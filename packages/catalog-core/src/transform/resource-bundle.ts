@@ -9,6 +9,7 @@ import {
   walk,
 } from '../catalog/document.js';
 import { isBuiltIn } from '../catalog/open.js';
+import type { Registry } from '../catalog/registry.js';
 import { throwOnError } from '../diagnostics/diagnostic.js';
 import type { EntryPoint } from '../link/entry-point.js';
 import { Linker } from '../link/linker.js';
@@ -51,22 +52,32 @@ class ResourceBundle {
   private readonly newest: Draft;
   private readonly keepsRecursion: boolean;
   private watchesItems = false;
+  /** The resource that a bundle starts in. */
+  private top: Resource | undefined;
   private readonly unfilled: (() => void)[] = [];
   private readonly copies = new Map<string, Copy>();
   private readonly refs: [holder: SchemaObject, link: Link][] = [];
 
-  constructor(private readonly start: EntryPoint) {
-    const { documents, links } = reachAll(start.registry, [start.place], { metaSchemas: false });
+  /** @param starts one for a bundle; several for the parts that their bundles are put together from */
+  constructor(
+    private readonly registry: Registry,
+    private readonly starts: Place[],
+  ) {
+    const { documents, links } = reachAll(registry, starts, { metaSchemas: false });
+    const started = new Set(starts.map((place) => place.resource.document));
     // Every validator has the meta-schemas, and some refuse a second copy.
-    this.documents = documents.filter((document, index) => !index || !isBuiltIn(document));
+    this.documents = documents.filter((document) => started.has(document) || !isBuiltIn(document));
     // A fault in a part of another document that is never reached changes no verdict.
     if (this.documents.some((document) => malformedKeywords(document).length)) {
-      throwOnError(start.place.pointer ? [] : malformedKeywords(start.place.resource.document));
-      new Linker(start.registry).link(start.place);
+      const linker = new Linker(registry);
+      for (const place of starts) {
+        throwOnError(place.pointer ? [] : malformedKeywords(place.resource.document));
+        linker.link(place);
+      }
     }
     this.ids = assignIds({ documents: this.documents, links }, TWO_BODIES);
     this.links = groupBy(links, (link) => link.from.resource.document);
-    for (const { resource, pointer } of [start.place, ...links.map((link) => link.place)]) {
+    for (const { resource, pointer } of [...starts, ...links.map((link) => link.place)]) {
       cached(this.targets, resource.document, () => new Set<string>()).add(pointer);
     }
     const drafts = new Set(this.documents.flatMap(resourcesOf).map((resource) => resource.dialect.draft));
@@ -87,21 +98,41 @@ class ResourceBundle {
   }
 
   build(): Schema {
-    const { place } = this.start;
+    const [place] = this.starts as [Place];
+    this.top = place.resource;
     const whole = !place.pointer;
     const draft = whole ? this.draftOf(place.resource) : this.newest;
-    const output: SchemaObject = whole ? this.copyResource(place.resource) : { $schema: metaSchemaUri(draft) };
-    if (!whole) {
-      const entry: Link = { from: place, place, resource: place.resource, keyword: '$ref', value: '' };
-      this.refs.push([addRef(output, draft, draft < 2019), entry]);
-    }
+    const output = whole ? this.copyResource(place.resource) : this.referringTo(place);
     this.drain();
     for (const { root } of this.documents.slice(whole ? 1 : 0)) {
       if (this.ids.isFirst(root)) define(output, draft, this.ids.idOf(root), () => this.copyResource(root, draft));
     }
+    this.finish();
+    return output;
+  }
+
+  /** Each document as it is embedded, and for each start below a root, the schema that refers to it. */
+  parts(): BundleParts {
+    const documents = new Map(
+      this.documents.map((document) => [document, this.copyResource(document.root, this.newest)]),
+    );
+    const heads = new Map(
+      this.starts.flatMap((place) => (place.pointer ? [[place, this.referringTo(place)] as const] : [])),
+    );
+    this.finish();
+    return { draft: this.newest, documents, heads };
+  }
+
+  private referringTo(place: Place): SchemaObject {
+    const output = { $schema: metaSchemaUri(this.newest) };
+    const entry: Link = { from: place, place, resource: place.resource, keyword: '$ref', value: '' };
+    this.refs.push([addRef(output, this.newest, this.newest < 2019), entry]);
+    return output;
+  }
+
+  private finish(): void {
     this.drain();
     for (const [holder, link] of this.refs) holder[link.keyword] = this.refText(link);
-    return output;
   }
 
   private copyResource(resource: Resource, parent?: Draft): SchemaObject {
@@ -109,7 +140,7 @@ class ResourceBundle {
     assertKnownVocabularies(placeOf(resource));
     const id = this.ids.idOf(resource);
     const output: SchemaObject = draft === parent ? {} : { $schema: metaSchemaUri(draft) };
-    if (id !== this.start.registry.base || parent) output[idKeyword(draft)] = id;
+    if (id !== this.registry.base || parent) output[idKeyword(draft)] = id;
     const verbatim = this.needsNoChange(resource);
     const copy: Copy = verbatim ? { output } : { output, pointers: new Map() };
     this.copies.set(id, copy);
@@ -192,8 +223,7 @@ class ResourceBundle {
     for (const link of byPointer.get(place.pointer) ?? []) {
       if (link.keyword !== '$ref') output[link.keyword] = link.value;
       // Up to draft-07 a ref would void the resource's id; and Ajv 8 cannot enter an embedded one that refers into itself.
-      const apart =
-        !pointer && (draft < 2019 || (link.resource === resource && resource !== this.start.place.resource));
+      const apart = !pointer && (draft < 2019 || (link.resource === resource && resource !== this.top));
       this.refs.push([link.keyword === '$ref' ? addRef(output, draft, apart) : output, link]);
     }
   }
@@ -254,6 +284,17 @@ function define(output: SchemaObject, draft: Draft, wanted: string, make: (point
   setMember(definitions, name, make(extend('', keyword, name)));
 }
 
-export function resourceBundle(start: EntryPoint): Schema {
-  return typeof start.place.schema === 'boolean' ? start.place.schema : new ResourceBundle(start).build();
+export function resourceBundle({ registry, place }: EntryPoint): Schema {
+  return typeof place.schema === 'boolean' ? place.schema : new ResourceBundle(registry, [place]).build();
+}
+
+export interface BundleParts {
+  draft: Draft;
+  documents: Map<Document, SchemaObject>;
+  heads: Map<Place, SchemaObject>;
+}
+
+/** What the bundles of some schemas are made of. Their newest drafts have to be the same, and no id may have two holders. */
+export function bundleParts(registry: Registry, starts: Place[]): BundleParts {
+  return new ResourceBundle(registry, starts).parts();
 }

@@ -1,4 +1,4 @@
-import { spawn } from 'node:child_process';
+import { execFileSync, spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { rmSync } from 'node:fs';
 import path from 'node:path';
@@ -32,6 +32,34 @@ export function cold() {
       `${cost(ours)}; Ajv ${cost(ajv)}`,
     ),
   ];
+}
+
+/** The schema that is imported heads a chain, so it needs the code of all 20. */
+export function modules() {
+  const cwd = manySchemas(10_000);
+  const compiled = path.join(cwd, '../../compiled');
+  execFileSync(process.execPath, [BIN, 'compile', '--out-dir', compiled, '--module', 'both'], { cwd, stdio: 'ignore' });
+  const verdicts = "console.log(is({ name: 'a', next: { name: 'b', tags: ['a'] } }), is({ name: 'a', next: {} }));";
+  write(compiled, 'first.mjs', `import { is } from './g50/s5000.mjs'; ${verdicts}`);
+  write(compiled, 'first.cjs', `const { is } = require('./g50/s5000.js'); ${verdicts}`);
+  return [
+    ['mjs', 'an ES module'],
+    ['cjs', 'CommonJS'],
+  ].map(([ending, system]) => {
+    const { empty, first } = race(
+      {
+        empty: { args: ['-e', '0'] },
+        first: { args: [`first.${ending}`], cwd: compiled, expected: /^true false/ },
+      },
+      41,
+    );
+    return row(
+      `Cold process to first verdict, one module of 10,000 compiled schemas, as ${system}: time over an empty Node process`,
+      first.ms / empty.ms,
+      { most: 1.5 },
+      `${cost(first)}; empty ${cost(empty)}`,
+    );
+  });
 }
 
 export function generate() {

@@ -6,10 +6,10 @@ import os from 'node:os';
 import { hasSuites, NO_SUITES } from '../tests/support/suites.js';
 import { drawCharts } from './chart.js';
 import { times } from './measure.js';
-import { bundle, cold, generate, scale, start, watch } from './projects.js';
+import { bundle, cold, generate, modules, scale, start, watch } from './projects.js';
 import { compile, invalid, valid } from './validation.js';
 
-const PARTS = { valid, invalid, compile, cold, generate, bundle, watch, start, scale };
+const PARTS = { valid, invalid, compile, cold, modules, generate, bundle, watch, start, scale };
 const NEED_SUITES = ['valid', 'invalid', 'compile', 'bundle'];
 
 const named = process.argv.slice(2).filter((argument) => argument !== '--write');

@@ -66,6 +66,11 @@ await Promise.all([
     { support: 'compile/support/index.js', resolver: 'catalog/packed.js' },
     { outdir: prebuilt, splitting: false },
   ),
+  bundle(
+    'catalog-core',
+    { support: 'compile/support/index.js' },
+    { outdir: prebuilt, splitting: false, format: 'cjs', outExtension: { '.js': '.cjs' } },
+  ),
 ]);
 for (const [file, folder] of Object.entries(SHARED))
   copyFileSync(path.join(folderOf('catalog-core'), 'build', folder, file), path.join(prebuilt, sharedName(file)));

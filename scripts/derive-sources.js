@@ -1,6 +1,6 @@
 // Writes the parts of the core that are made from other packages or from its own compiled code.
 
-import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import path from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
@@ -117,22 +117,40 @@ async function loadedOnFirstUse(name, imports, value) {
 
 const firstUse = (name) => `(${name}Value || ${name}Loaded())`;
 
+/** One group as a file of its own, for a folder of modules, which is published and so has to carry the licences. */
+function writeFormatGroup(name, loader, checks, files) {
+  const notice = `/*\n${licences(files).replaceAll('*/', '* /')}*/`;
+  const names = checks.map(([exported]) => exported).join(', ');
+  const text = [notice, loader, ...checks.map(([, source]) => source)].join('\n');
+  const folder = path.join(dist, 'prebuilt/formats');
+  mkdirSync(folder, { recursive: true });
+  writeFileSync(path.join(folder, `${name}.js`), `${text}\nexport { ${names} };\n`);
+  writeFileSync(path.join(folder, `${name}.cjs`), `"use strict";\n${text}\nmodule.exports = { ${names} };\n`);
+}
+
 async function formats() {
   const parts = [`// From ${FORMAT_LIBRARY}; the licences are in third-party-notices.txt.`];
   const imports = `import { ${Object.keys(await import(FORMAT_LIBRARY))} } from '${FORMAT_LIBRARY}';`;
   const table = [];
+  const files = {};
   for (const [index, group] of FORMAT_GROUPS.entries()) {
-    parts.push(await loadedOnFirstUse(`group${index}`, imports, `[${Object.values(group)}]`));
-    for (const [position, format] of Object.keys(group).entries()) {
+    const before = bundledFiles.length;
+    const loader = await loadedOnFirstUse(`group${index}`, imports, `[${Object.values(group)}]`);
+    const [file] = Object.keys(group);
+    const checks = Object.keys(group).map((format, position) => {
       const name = `format_${format.replaceAll('-', '_')}`;
-      // Some checks throw on what they refuse.
-      parts.push(
-        `export function ${name}(text) { try { return ${firstUse(`group${index}`)}[${position}](text); } catch { return false; } }`,
-      );
       table.push(`${JSON.stringify(format)}: ${name}`);
-    }
+      files[name] = file;
+      // Some checks throw on what they refuse.
+      return [
+        name,
+        `function ${name}(text) { try { return ${firstUse(`group${index}`)}[${position}](text); } catch { return false; } }`,
+      ];
+    });
+    parts.push(loader, ...checks.map(([, source]) => `export ${source}`));
+    writeFormatGroup(file, loader, checks, bundledFiles.slice(before));
   }
-  return `${parts.join('\n')}\nexport const FORMATS = { ${table.join(', ')} };\n`;
+  return `${parts.join('\n')}\nexport const FORMATS = { ${table.join(', ')} };\nexport const FORMAT_FILES = ${JSON.stringify(files)};\n`;
 }
 
 /** What read/libraries.generated.d.ts declares. */

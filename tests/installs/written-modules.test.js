@@ -1,3 +1,4 @@
+import { compile, createCatalog } from '@schema-catalog/core';
 import { loadCommands } from '@schema-catalog/core/commands';
 import { expect, test } from 'vitest';
 import { BUNDLERS, outputOf, printing } from '../support/bundlers.js';
@@ -38,13 +39,31 @@ function suiteProject(draft) {
 
 describeWithSuites('all 4,942 required tests pass where code cannot be generated', () => {
   test('by the modules that compile writes', async () => {
-    const { compile } = await loadCommands();
+    const commands = await loadCommands();
     let right = 0;
     for (const draft of Object.keys(DRAFTS)) {
       const { app, groups, main } = suiteProject(draft);
       for (const index of groups.keys())
-        app.write({ [`out/${index}.js`]: await compile({ cwd: app.cwd }, `cases/${index}.json`, {}) });
+        app.write({ [`out/${index}.js`]: await commands.compile({ cwd: app.cwd }, `cases/${index}.json`, {}) });
       right += (await outputOf(app.write({ 'out/main.js': main((index) => `./${index}.js`) }), 'out/main.js')).true;
+    }
+    expect(right).toBe(4942);
+  });
+
+  test.each(['js', 'cjs'])('by a folder of .%s modules, and by the bundles that those export', async (ending) => {
+    let right = 0;
+    for (const draft of Object.keys(DRAFTS)) {
+      const { app, groups } = suiteProject(draft);
+      const refs = groups.map((_, index) => `cases/${index}.json`);
+      // Some groups use the same ids, so that both ways of making a bundle are tried.
+      expect(await app.cli(['compile', ...refs, '--out-dir', 'out', '--module', 'both'])).toMatchObject({ status: 0 });
+      for (const [index, { tests }] of groups.entries()) {
+        const { is, validate, schema } = await import(app.path(`out/cases/${index}.${ending}`));
+        const again = compile(createCatalog(), schema, { formats: false }).is;
+        right += tests.filter(({ data, valid }) =>
+          [is(data), validate(data).valid, again(data)].every((each) => each === valid),
+        ).length;
+      }
     }
     expect(right).toBe(4942);
   });

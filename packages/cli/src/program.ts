@@ -2,6 +2,7 @@ import { CatalogError, fileError } from '@schema-catalog/core/commands';
 import { Command, CommanderError } from './commander.js';
 import { addCatalogCommands } from './commands/catalog.js';
 import { addCheckCommand } from './commands/check.js';
+import { addCompileCommand } from './commands/compile.js';
 import { addOutputCommands } from './commands/outputs.js';
 import { addValidateCommand } from './commands/validate.js';
 import { addVendorCommand } from './commands/vendor.js';
@@ -21,7 +22,14 @@ export async function run(argv: string[], version: string): Promise<void> {
     .configureHelp({ showGlobalOptions: true })
     .addHelpText('after', '\nExample:\n  schema-catalog check\n\nExit codes: 0 fine, 1 faults found, 2 wrong usage.');
   addProjectFlags(program);
-  for (const add of [addCheckCommand, addCatalogCommands, addOutputCommands, addValidateCommand, addVendorCommand])
+  for (const add of [
+    addCheckCommand,
+    addCatalogCommands,
+    addCompileCommand,
+    addOutputCommands,
+    addValidateCommand,
+    addVendorCommand,
+  ])
     add(program);
   let active = program;
   program.hook('preSubcommand', (_, command) => {

@@ -12,3 +12,4 @@ export type { Typed } from './types.js';
 
 /** The other commands, which `list` and `resolve` should not have to wait for. */
 export const loadCommands = () => import('./lazily-loaded.js');
+export type { Compiled } from './modules.js';

@@ -1,18 +1,26 @@
 import path from 'node:path';
-import type { ProjectOptions } from '../config/options.js';
+import type { ModulesConfig, ProjectOptions } from '../config/options.js';
 import { type ResolvedConfig, resolveConfig, schemaFolders } from '../config/resolve-config.js';
-import { attempt, type Diagnostic, failure } from '../diagnostics/diagnostic.js';
+import { attempt, CatalogError, type Diagnostic, distinct, failure } from '../diagnostics/diagnostic.js';
 import { JsonEditor } from '../disk/edit-json.js';
-import { listFiles } from '../disk/list-files.js';
 import { isFile, isFolder, relativeTo } from '../disk/paths.js';
-import { hasSchemas, isCodeSchema } from '../disk/schema-files.js';
-import { holds, writeAtomically } from '../disk/write-file.js';
+import { parseFile } from '../disk/read-file.js';
+import { hasSchemas } from '../disk/schema-files.js';
+import { writeAtomically } from '../disk/write-file.js';
 import { generate } from '../output/generate-catalog.js';
+import { addModuleExports, addModuleImports, addToFiles, addToScript, shipsCode } from '../output/manifest-edits.js';
+import { flavoursIn } from '../output/module-folder.js';
 import { Project } from '../project/project.js';
+import { listOf } from '../spec/collections.js';
 import { metaSchemaUri } from '../spec/dialect.js';
-import { isObject, stringify } from '../spec/json.js';
+import { equal, stringify } from '../spec/json.js';
+import { member } from '../spec/pointer.js';
+import type { Compiled } from './modules.js';
+import { writeModules } from './modules.js';
 
 const GENERATE = 'schema-catalog generate';
+const COMPILE = 'schema-catalog compile';
+const MODULES_FOLDER = 'generated';
 
 /** It has no `$id`, so its id is its path in the package, which is unique and needs no domain. */
 const FIRST_SCHEMA = {
@@ -23,58 +31,76 @@ const FIRST_SCHEMA = {
   required: ['name'],
 };
 
-function addToFiles(manifest: JsonEditor, wanted: string[], hasCode: boolean): string[] {
-  const { files } = manifest.read();
-  if (Array.isArray(files)) {
-    const covers = (entry: unknown, name: string) =>
-      `${name}/`.startsWith(`${`${entry}`.replace(/^\.?\/|\/(\*\*(\/\*)?)?$/g, '')}/`);
-    const missing = wanted.filter((name) => !files.some((entry) => covers(entry, name)));
-    manifest.append(['files'], missing);
-    return missing;
-  }
-  // Without "files" everything is packed, and a new list would leave the package's code out.
-  if (hasCode) return [];
-  manifest.set(['files'], wanted);
-  return wanted;
-}
+const CONFIG_NAME = 'schema-catalog.config.json';
 
-/** `npm init` writes "main" whether or not there is any code, so the files on disk count too. */
-function shipsCode(manifest: Record<string, unknown>, root: string): boolean {
-  const isCode = (file: string) =>
-    /\.([cm]?[jt]sx?|css|node|wasm)$/.test(file) && !/\.config\.\w+$/.test(file) && !isCodeSchema(file);
-  const named =
-    (manifest.main ?? 'index.js') !== 'index.js' ||
-    ['module', 'exports', 'bin', 'types'].some((field) => field in manifest);
-  return named || listFiles(root).some(isCode);
-}
-
-/** Later runs, the prepack script's among them, have to see what the flags said. */
+/** Later runs, the scripts' among them, have to see what the flags said. */
 function saveFlags(
   { cwd: _, config: named, validator: __, ...flags }: ProjectOptions,
   config: ResolvedConfig,
 ): string[] {
-  const name = 'schema-catalog.config.json';
-  if (!Object.keys(flags).length || holds(path.join(config.home, name), stringify(flags))) return [];
+  const file = path.join(config.home, CONFIG_NAME);
+  const saved = config.file === file ? (parseFile(file, CONFIG_NAME).value as Record<string, unknown>) : {};
+  const [unsaved] = Object.entries(flags).filter(([name, value]) => !equal(saved[name], value));
+  if (!unsaved) return [];
   if (named || config.file || config.cwd !== config.home) {
-    throw failure('invalid-config', `The prepack script would not see --${Object.keys(flags)[0]}`, {
+    throw failure('invalid-config', `The scripts would not see --${unsaved[0]}`, {
       hint: 'Put that option in the config file, and run init without it.',
     });
   }
-  writeAtomically(path.join(config.home, name), stringify(flags), name);
-  return [`Created ${name}`];
+  writeAtomically(file, stringify(flags), CONFIG_NAME);
+  return [`Created ${CONFIG_NAME}`];
 }
 
-function addPrepack(manifest: JsonEditor): boolean {
-  const { scripts } = manifest.read();
-  const prepack = isObject(scripts) ? scripts.prepack : undefined;
-  if (`${prepack}`.includes(GENERATE)) return false;
-  if (isObject(scripts)) manifest.set(['scripts', 'prepack'], prepack ? `${prepack} && ${GENERATE}` : GENERATE);
-  else manifest.set(['scripts'], { prepack: GENERATE });
-  return true;
+/** Puts the `modules` option into the config, unless it is there. Returns what it did, and the flags that stand in for it. */
+function saveModules(config: ResolvedConfig, modules: ModulesConfig): { changes: string[]; flags: string } {
+  if (config.modules?.outDir) return { changes: [], flags: '' };
+  // A config that is code is not ours to edit.
+  if (config.file && !config.file.endsWith('.json'))
+    return { changes: [], flags: ` --out-dir ${modules.outDir}${modules.module ? ` --module ${modules.module}` : ''}` };
+  const file = config.file ?? path.join(config.home, CONFIG_NAME);
+  const editor = new JsonEditor(file, relativeTo(config.cwd, file));
+  editor.set(['modules'], modules);
+  editor.save();
+  return { changes: [`Added "modules" to ${relativeTo(config.cwd, file)}`], flags: '' };
 }
 
-/** Sets a package up to publish schemas. Returns what it did, which is nothing the second time. */
-export async function init(options: ProjectOptions): Promise<{ changes: string[]; diagnostics: Diagnostic[] }> {
+/** The scripts that need the modules to be there. */
+const CONSUMING_SCRIPTS = ['build', 'dev', 'test'];
+
+/** Sets package.json and the config up for modules on disk. Returns what it did, and the option that is in effect. */
+function setUpModules(
+  manifest: JsonEditor,
+  config: ResolvedConfig,
+  shipped: string[],
+  hasCode: boolean,
+): { changes: string[]; modules: ModulesConfig } {
+  const { private: isPrivate, scripts } = manifest.read();
+  // What a package's consumers run on is not known.
+  const {
+    outDir = path.join(config.home, MODULES_FOLDER),
+    module = isPrivate || config.modules?.outDir ? undefined : 'both',
+  } = config.modules ?? {};
+  const [folder, flavours] = [relativeTo(config.root, outDir), flavoursIn(outDir, module)];
+  if (!folder || folder.startsWith('..'))
+    throw failure('invalid-config', '"modules.outDir" has to be a folder inside the package', {
+      hint: 'package.json cannot point anywhere else.',
+    });
+  const changes = [
+    ...addModuleImports(manifest, folder, flavours),
+    ...(isPrivate ? [] : addModuleExports(manifest, folder, flavours, shipped, hasCode)),
+  ];
+  const saved = saveModules(config, { outDir: MODULES_FOLDER, module });
+  const consuming = CONSUMING_SCRIPTS.filter((name) => /^(?!echo )./.test(`${member(scripts, name) ?? ''}`));
+  for (const name of ['schemas', ...consuming.map((each) => `pre${each}`), ...(isPrivate ? [] : ['prepack'])])
+    changes.push(...addToScript(manifest, name, COMPILE + saved.flags));
+  return { changes: [...saved.changes, ...changes], modules: { outDir, module } };
+}
+
+/** Sets a package up to publish schemas, or to import them as modules. Returns what it did, which is nothing the second time. */
+export async function init(
+  options: ProjectOptions,
+  flags: { modules?: boolean },
+): Promise<{ changes: string[]; diagnostics: Diagnostic[] }> {
   const config = await resolveConfig(options, new Set());
   const { cwd, root } = config;
   const shown = (file: string) => relativeTo(cwd, file);
@@ -98,14 +124,32 @@ export async function init(options: ProjectOptions): Promise<{ changes: string[]
   const shipped = [...folders, config.out, ...(isFolder(config.vendor) ? [config.vendor] : [])].map(
     (file) => relativeTo(root, file) || '.',
   );
-  const added = addToFiles(manifest, shipped, shipsCode(manifest.read(), root));
+  const hasCode = shipsCode(manifest.read(), root, config.modules?.outDir);
+  const publishes = !flags.modules || !manifest.read().private;
+  if (publishes) changes.push(...addToScript(manifest, 'prepack', GENERATE));
+  const { modules, changes: forModules = [] } = flags.modules ? setUpModules(manifest, config, shipped, hasCode) : {};
+  const added = publishes
+    ? addToFiles(manifest, [...shipped, ...listOf(modules?.outDir).map((each) => relativeTo(root, each))], hasCode)
+    : [];
   if (added.length) changes.push(`Added ${added.join(', ')} to "files" in package.json`);
-  if (addPrepack(manifest)) changes.push(`Added "${GENERATE}" to the prepack script in package.json`);
+  changes.push(...forModules);
   manifest.save();
 
   const diagnostics: Diagnostic[] = [];
-  const project = await Project.open(options);
-  const generated = attempt(diagnostics, () => generate(project, {}));
+  const project = await Project.open({ ...options, modules });
+  const generated = publishes ? attempt(diagnostics, () => generate(project, {})) : undefined;
   if (generated?.changed) changes.push(`Wrote ${shown(generated.file)}`);
-  return { changes, diagnostics: [...diagnostics, ...(generated?.diagnostics ?? [])] };
+  const compiled = modules && !diagnostics.length ? await compiledOrFaults(project) : undefined;
+  if (compiled?.result?.written) changes.push(`Wrote the modules in ${compiled.result.folder}`);
+  return {
+    changes,
+    diagnostics: distinct([...diagnostics, ...(generated?.diagnostics ?? []), ...(compiled?.diagnostics ?? [])]),
+  };
+}
+
+function compiledOrFaults(project: Project): Promise<Compiled> {
+  return writeModules(project, []).catch((thrown) => {
+    if (thrown instanceof CatalogError) return { diagnostics: thrown.diagnostics };
+    throw thrown;
+  });
 }

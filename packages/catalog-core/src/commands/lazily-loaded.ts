@@ -4,6 +4,7 @@ export { editor } from './editor.js';
 export { generateAndWatch, generateOnce } from './generate.js';
 export { graph } from './graph.js';
 export { init } from './init.js';
+export { compileAndWatch, compileModules } from './modules.js';
 export { bundle, dereference } from './transform.js';
 export { types, typesAndWatch } from './types.js';
 export { validate } from './validate.js';

@@ -3,3 +3,6 @@
 
 /** The built-in formats, by name. */
 export declare const FORMATS: Record<string, (text: string) => boolean>;
+
+/** For each of those exports, the file under prebuilt/formats that has it with few others. */
+export declare const FORMAT_FILES: Record<string, string>;

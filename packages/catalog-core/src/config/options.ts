@@ -23,6 +23,14 @@ export interface ValidatorConfig extends Pick<CompileOptions, 'coerce' | 'defaul
   module?: string;
 }
 
+/** The defaults of `schema-catalog compile --out-dir`. */
+export interface ModulesConfig {
+  /** The folder that the modules go to. */
+  outDir?: string;
+  /** Default: the package's own module system. */
+  module?: 'esm' | 'cjs' | 'both';
+}
+
 /** The options that the config file, the command line and the plugins share. None is needed. */
 export interface Config extends Severities {
   /** The folders to scan. Default: `["schemas"]`, if it exists. */
@@ -53,6 +61,8 @@ export interface Config extends Severities {
   types?: string | false;
   /** Default: formats checked, no coercion, no defaults. */
   validator?: ValidatorConfig;
+  /** Default: none. */
+  modules?: ModulesConfig;
   /** What a build writes beside its code. Default: `"own"` for a library, `"all"` for an app. */
   emit?: 'own' | 'all' | false;
   /** Packages, ids or id prefixes to add to `virtual:schema-catalog`, the output and the types. Default: none. */
@@ -94,6 +104,11 @@ const VALIDATOR_RULES: Record<keyof ValidatorConfig, Rule> = {
   module: TEXT,
 };
 
+const MODULES_RULES: Record<keyof ModulesConfig, Rule> = {
+  outDir: TEXT,
+  module: ['"esm", "cjs" or "both"', (value) => value === 'esm' || value === 'cjs' || value === 'both'],
+};
+
 export const CONFIG_RULES: Record<keyof Config, Rule> = {
   ...PACKAGE_RULES,
   name: TEXT,
@@ -111,6 +126,7 @@ export const CONFIG_RULES: Record<keyof Config, Rule> = {
   vendor: TEXT,
   types: TEXT_OR_FALSE,
   validator: ['an object', isObject],
+  modules: ['an object such as { "outDir": "generated" }', isObject],
   emit: ['"own", "all" or false', (value) => value === 'own' || value === 'all' || value === false],
   expose: LIST,
   lazy: FLAG,
@@ -136,10 +152,11 @@ function checkLevels(levels: Record<string, unknown>, locate?: Parsed['locate'])
 
 /** All that is wrong with some options. */
 export function checkOptions(options: object, rules: Record<string, Rule>, locate?: Parsed['locate']): Diagnostic[] {
-  const { packages, validator, diagnostics } = options as Record<string, unknown>;
+  const { packages, validator, modules, diagnostics } = options as Record<string, unknown>;
   const groups: [pointer: string, value: unknown, rules: Record<string, Rule>][] = [
     ['', options, rules],
     ['/validator', validator, VALIDATOR_RULES],
+    ['/modules', modules, MODULES_RULES],
     ...Object.entries(isObject(packages) ? packages : {}).map(([name, value]): (typeof groups)[number] => [
       extend('/packages', name),
       value,

@@ -65,6 +65,7 @@ function withAbsolutePaths(config: Config, base: string): Config {
     if (config[name]) result[name] = listOf(config[name]).map(resolve);
   for (const name of ['out', 'vendor', 'types'] as const) if (config[name]) result[name] = resolve(config[name]);
   if (config.validator?.module) result.validator = { ...config.validator, module: resolve(config.validator.module) };
+  if (config.modules?.outDir) result.modules = { ...config.modules, outDir: resolve(config.modules.outDir) };
   if (config.mappings) {
     result.mappings = Object.fromEntries(
       Object.entries(config.mappings).map(([id, to]) => [id, isLocalPath(to) ? resolve(to) : to]),
@@ -133,6 +134,7 @@ export async function resolveConfig(
     ...fromFile,
     ...overrides,
     validator: { ...fromFile.validator, ...overrides.validator },
+    modules: { ...fromFile.modules, ...overrides.modules },
     diagnostics: { ...fromFile.diagnostics, ...overrides.diagnostics },
     data: options.data ? dataRules(options, cwd) : (fromFile.data ?? []),
     cwd,

@@ -73,3 +73,9 @@ export function isSpeltAsOnDisk(folder: string, file: string): boolean {
   }
   return true;
 }
+
+/** On Windows these name devices, with any ending. */
+export const DEVICE = /^(con|prn|aux|nul|com\d|lpt\d)(?=\.|$)/i;
+
+/** A name as a disk compares it that ignores letter case, and how an accent is composed. */
+export const folded = (name: string): string => name.normalize().toLowerCase();

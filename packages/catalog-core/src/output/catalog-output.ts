@@ -3,7 +3,7 @@ import { type Document, type Resource, resourcesOf } from '../catalog/document.j
 import { applyMappings } from '../catalog/mappings.js';
 import { isBuiltIn } from '../catalog/open.js';
 import type { ResolvedConfig } from '../config/resolve-config.js';
-import { relativeTo } from '../disk/paths.js';
+import { folded, relativeTo } from '../disk/paths.js';
 import { catalogFileOf, type Listing } from '../emit/catalog-file.js';
 import { copyText } from '../emit/copy.js';
 import { DEPENDENCIES_FOLDER } from '../emit/layout.js';
@@ -97,8 +97,6 @@ function copyPaths(project: Project, sources: FileSource[]): (source: FileSource
       ? inPackage
       : path.posix.join(DEPENDENCIES_FOLDER, scope.key.replace(/(^|[/\\])\.\.(?=[/\\]|$)/g, '$1_'), inPackage);
   const isJson = (source: FileSource) => /\.json$/i.test(source.path);
-  // Many disks ignore letter case, and how an accent is composed.
-  const folded = (name: string) => name.normalize().toLowerCase();
   const taken = new Set([folded(catalogPathIn('', project.config))]);
   const take = (name: string) => taken.size < taken.add(folded(name)).size;
   const kept = new Set(sources.filter((source) => isJson(source) && take(natural(source))));

@@ -2,6 +2,7 @@ import type { Plugin } from 'esbuild';
 import type { ResolvedConfig } from '../config/resolve-config.js';
 import type { ValidatorSetup } from '../config/validator-setup.js';
 import { buildError } from '../disk/run-module.js';
+import type { ModuleSystem } from '../emit/module-text.js';
 import { keyOf, USER_MODULE } from '../emit/specifiers.js';
 import { TYPES_HEADER } from '../emit/types/declarations.js';
 import { ValidatorModules } from '../emit/validator-modules.js';
@@ -15,11 +16,24 @@ function withoutScriptTags(source: string): string {
   return source.replace(/(?<=<\/?)s(?=cript)/gi, (letter) => (letter === 's' ? '\\u0073' : '\\u0053'));
 }
 
+type Whereabouts = Pick<ResolvedConfig, 'cwd' | 'validator'>;
+
 /** The module of a `schema:` import, with all that it imports bundled into it. */
 export async function standaloneModule(
   { registry, place }: EntryPoint,
   setup: ValidatorSetup,
-  { cwd, validator }: Pick<ResolvedConfig, 'cwd' | 'validator'>,
+  config: Whereabouts,
+): Promise<string> {
+  const source = new ValidatorModules(registry, setup.settings).entry(place);
+  return `${TYPES_HEADER}\n/* eslint-disable */\n${await withImportsBundled(source, 'esm', setup, config)}`;
+}
+
+/** Generated code with its imports in it, the user's own checks among them. */
+export async function withImportsBundled(
+  contents: string,
+  format: ModuleSystem,
+  setup: ValidatorSetup,
+  { cwd, validator }: Whereabouts,
 ): Promise<string> {
   const virtual: Plugin = {
     name: NAMESPACE,
@@ -34,7 +48,7 @@ export async function standaloneModule(
   };
   const { build } = await import('esbuild');
   const { outputFiles } = await build({
-    stdin: { contents: new ValidatorModules(registry, setup.settings).entry(place), sourcefile: 'validator' },
+    stdin: { contents, sourcefile: 'validator' },
     absWorkingDir: cwd,
     bundle: true,
     platform: 'neutral',
@@ -43,7 +57,7 @@ export async function standaloneModule(
     target: 'es2022',
     write: false,
     logLevel: 'silent',
-    banner: { js: `${TYPES_HEADER}\n/* eslint-disable */` },
+    format,
     plugins: [virtual],
   }).catch((thrown) => {
     throw buildError(thrown, cwd, validator?.module ?? cwd);

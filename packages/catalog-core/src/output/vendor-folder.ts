@@ -2,7 +2,7 @@ import path from 'node:path';
 import type { Document } from '../catalog/document.js';
 import { resourcesOf } from '../catalog/document.js';
 import { failure } from '../diagnostics/diagnostic.js';
-import { isInside, realPath, relativeTo } from '../disk/paths.js';
+import { DEVICE, isInside, realPath, relativeTo } from '../disk/paths.js';
 import { writeAtomically } from '../disk/write-file.js';
 import type { Listing } from '../emit/catalog-file.js';
 import { catalogFileOf } from '../emit/catalog-file.js';
@@ -12,9 +12,6 @@ import type { FileSource } from '../sources/file-source.js';
 import { idKeyword, rootId } from '../spec/identifiers.js';
 import { isObject, stringify } from '../spec/json.js';
 import { decode, isAbsolute } from '../spec/uri.js';
-
-/** On Windows these name devices, with any ending. */
-const DEVICE = /^(con|prn|aux|nul|com\d|lpt\d)(?=\.|$)/;
 
 /** A path under the vendor folder. Only tame characters are kept; a hash tells apart what that would merge. */
 function pathFor(uri: string): string {

@@ -92,7 +92,12 @@ export class Project {
     own.fill();
     const data = config.data.map(({ folder, glob }) => globMatcher(folder, glob));
     const isData = data.length ? (file: string) => data.some((matches) => matches(file)) : undefined;
-    const options = { ...config, progress, isData, ignored: [...ignored, config.vendor, config.out] };
+    const options = {
+      ...config,
+      progress,
+      isData,
+      ignored: [...ignored, config.vendor, config.out, ...listOf(config.modules?.outDir)],
+    };
     const folders = config.schemas ?? this.folders.filter(isFolder);
     own.defaultDialect = config.dialect;
     return folders.flatMap(

@@ -22,6 +22,8 @@ export class FileSource implements Source {
   vendored = false;
   /** Its folder's path under the schema folder. */
   group: string | undefined;
+  /** The same, as the catalog that lists it has it. */
+  listedGroup: string | undefined;
   /** For a schema written in code: the file that exports it, and where its JSON is to be published. */
   generated: { from: string; path: string } | undefined;
   value: unknown;

@@ -46,7 +46,7 @@ export function addCatalog(
     scope.mappings = readMappings(catalog.mappings, scope.prefix);
     scope.external = readExternal(catalog.external, scope.prefix);
   }
-  const addGroup = ({ baseLocation, dialect, schemas }: CatalogGroup, groupIndex: number): void => {
+  const addGroup = ({ name, baseLocation, dialect, schemas }: CatalogGroup, groupIndex: number): void => {
     for (const [index, { id: written, location, declaredId }] of schemas.entries()) {
       const [address, fragment] = splitFragment(isAbsolute(location) ? location : baseLocation + location);
       const inPackage = pathFor(base, address);
@@ -60,6 +60,7 @@ export function addCatalog(
       // A file may be listed under several ids; the one that it declares is its base.
       if (!fragment && (declaredId || !source.listed)) source.listedAs = id;
       source.known = true;
+      source.listedGroup = name;
       source.dialect = dialect;
       source.vendored = vendored;
       scope.add({

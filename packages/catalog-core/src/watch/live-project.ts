@@ -5,6 +5,7 @@ import { isInside, isInstalled } from '../disk/paths.js';
 import type { Project } from '../project/project.js';
 import { CATALOG_NAME } from '../read/catalog-file.js';
 import { isSchemaFile } from '../read/classify.js';
+import { listOf } from '../spec/collections.js';
 import { equal, type SchemaObject } from '../spec/json.js';
 import { splitFragment } from '../spec/uri.js';
 import type { Watched } from './watched.js';
@@ -78,8 +79,12 @@ export class LiveProject {
     for (const scope of linked) {
       for (const source of scope.files.values()) if (source.group === undefined) files.add(source.absolute);
     }
-    const { out } = project.config;
-    this.last = { files, folders, ignored: [...this.ignored(), out, path.join(path.dirname(out), CATALOG_NAME)] };
+    const { out, modules } = project.config;
+    this.last = {
+      files,
+      folders,
+      ignored: [...this.ignored(), ...listOf(modules?.outDir), out, path.join(path.dirname(out), CATALOG_NAME)],
+    };
     return this.last;
   }
 }

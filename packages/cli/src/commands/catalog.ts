@@ -14,11 +14,13 @@ function generateReport({ result, diagnostics }: Generated): Report {
 
 /** The commands that make and examine a catalog. */
 export function addCatalogCommands(program: Command): void {
-  reports(define(program, 'init', 'set this package up to publish schemas', ['init'])).action(async (_, command) => {
-    const { init } = await loadCommands();
-    const result = await init(projectOptions(command));
-    await conclude(command, result, result.changes.join('\n') || 'Nothing to do: the package is set up');
-  });
+  reports(define(program, 'init', 'set this package up to publish schemas', ['init', 'init --modules']))
+    .option('--modules', 'also set it up to import them as #schemas/…, and to publish them as modules')
+    .action(async ({ modules }, command) => {
+      const { init } = await loadCommands();
+      const result = await init(projectOptions(command), { modules });
+      await conclude(command, result, result.changes.join('\n') || 'Nothing to do: the package is set up');
+    });
 
   reports(
     define(program, 'generate', 'check the refs and write schema_catalog.json', [

@@ -1,6 +1,6 @@
 import { loadCommands, resolve, type Typed } from '@schema-catalog/core/commands';
 import { type Command, Option } from '../commander.js';
-import { addValidatorFlags, DATA_FLAG, define, projectOptions } from '../flags.js';
+import { DATA_FLAG, define, projectOptions } from '../flags.js';
 import { conclude, type Report, reportEachRun, reports, tally } from '../reporting.js';
 import { counted, print, printable, progress, tell } from '../terminal.js';
 
@@ -49,18 +49,6 @@ export function addOutputCommands(program: Command): void {
     .action(async (ref, flags, command) => {
       const { dereference } = await loadCommands();
       await deliver(await dereference(projectOptions(command), ref, flags), flags.out);
-    });
-
-  addValidatorFlags(
-    define(program, 'compile <ref>', 'write a validator as a module that imports nothing', [
-      `compile ${ID} --out src/person.js`,
-    ]),
-  )
-    .option('--out <file>', 'write it to a .js or .mjs file, with its types beside it')
-    .action(async (ref, flags, command) => {
-      const { compile } = await loadCommands();
-      const result = await compile(projectOptions(command), ref, flags);
-      await (Array.isArray(result) ? deliver(undefined, result.join(' and ')) : print(result));
     });
 
   reports(define(program, 'types', 'write the declaration file for schema: imports', ['types', 'types --check']))

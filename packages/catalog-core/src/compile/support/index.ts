@@ -2,6 +2,7 @@
 
 export { equal } from '../../spec/json.js';
 export { escapeToken } from '../../spec/pointer.js';
+export * from './bundles.js';
 export * from './checks.js';
 export * from './conversion-memory.js';
 export * from './conversions.js';

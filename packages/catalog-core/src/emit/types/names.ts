@@ -8,7 +8,7 @@ import { decode } from '../../spec/uri.js';
 /** The names that the declaration file uses itself. */
 const RESERVED = ['Data', 'Schema', 'StandardProperties', 'ValidationError', 'ValidationResult', 'Validator'];
 
-function pascalCase(words: string[]): string {
+export function pascalCase(words: string[]): string {
   const parts = words.flatMap((word) =>
     word
       .normalize('NFKD')

@@ -1,0 +1,69 @@
+import path from 'node:path';
+import type { ProjectOptions } from '../config/options.js';
+import type { Diagnostic } from '../diagnostics/diagnostic.js';
+import { CatalogError, error, failure } from '../diagnostics/diagnostic.js';
+import { clearLeftovers } from '../disk/write-file.js';
+import { flavoursIn, moduleFolder } from '../output/module-folder.js';
+import { applyChanges, changesFor } from '../output/owned-folder.js';
+import type { Progress } from '../project/project.js';
+import { Project } from '../project/project.js';
+import type { Listener } from '../watch/keep-running.js';
+import { keepRunning } from '../watch/keep-running.js';
+
+export interface Compiled {
+  /** Absent if there were errors. */
+  result?: { folder: string; modules: number; written: number; removed: number };
+  diagnostics: Diagnostic[];
+}
+
+export async function writeModules(project: Project, refs: string[], check?: boolean): Promise<Compiled> {
+  const { outDir, module } = project.config.modules ?? {};
+  if (!outDir) {
+    throw failure('invalid-config', 'There is no folder to write the modules to', {
+      hint: 'Pass --out-dir <folder>, or run "schema-catalog init --modules". For one file, name one ref.',
+    });
+  }
+  const shown = (file: string) => project.own.shown(file) || '.';
+  const { modules, files, diagnostics } = await moduleFolder(project, refs, flavoursIn(outDir, module));
+  const changes = changesFor(outDir, files, shown);
+  const stale = [...changes.remove, ...changes.write.map(([name]) => name)];
+  if (check && stale.length) {
+    const file = shown(path.join(outDir, stale.at(-1)!));
+    const message = `The modules are out of date${stale.length > 1 ? `: this file and ${stale.length - 1} more` : ''}`;
+    throw new CatalogError([
+      ...diagnostics,
+      error('stale-modules', message, { file, hint: 'Run this command without --check.' }),
+    ]);
+  }
+  if (!check) {
+    for (const name of files.keys()) clearLeftovers(path.dirname(path.join(outDir, name)));
+    applyChanges(outDir, changes, shown);
+  }
+  return {
+    result: { folder: shown(outDir), modules, written: changes.write.length, removed: changes.remove.length },
+    diagnostics,
+  };
+}
+
+export async function compileModules(
+  options: ProjectOptions,
+  refs: string[],
+  { check, progress }: { check?: boolean; progress?: Progress },
+): Promise<Compiled> {
+  return writeModules(await Project.open(options, { progress }), refs, check);
+}
+
+export function compileAndWatch(
+  options: ProjectOptions,
+  refs: string[],
+  listener: Listener<Compiled>,
+): Promise<() => Promise<void>> {
+  return keepRunning<Compiled>(
+    {
+      open: (inputs) => Project.open(options, { inputs }),
+      run: (project) => writeModules(project, refs),
+      failed: (diagnostics) => ({ diagnostics }),
+    },
+    listener,
+  );
+}

@@ -1,0 +1,109 @@
+import path from 'node:path';
+import type { Place } from '../catalog/document.js';
+import { placeOf } from '../catalog/document.js';
+import type { ModulesConfig } from '../config/options.js';
+import { validatorSetup } from '../config/validator-setup.js';
+import type { Diagnostic } from '../diagnostics/diagnostic.js';
+import { attempt, throwOnError } from '../diagnostics/diagnostic.js';
+import { foldersUp, isFile } from '../disk/paths.js';
+import { parseFile } from '../disk/read-file.js';
+import { withClusters } from '../emit/folder/clusters.js';
+import { folderDeclarations } from '../emit/folder/declarations.js';
+import type { Flavour, FolderEntry } from '../emit/folder/layout.js';
+import { scriptOf, withHeader } from '../emit/folder/layout.js';
+import { FolderScripts, LIBRARIES } from '../emit/folder/scripts.js';
+import type { ModuleSystem } from '../emit/module-text.js';
+import { Linker } from '../link/linker.js';
+import { exposed, inspect, noSchemas, sourceOf } from '../project/inspect.js';
+import { entryPointNamed } from '../project/named-schema.js';
+import type { Project } from '../project/project.js';
+import { assertRoom } from '../read/heap.js';
+import { compareText } from '../spec/json.js';
+import { valueAt } from '../spec/pointer.js';
+import { moduleNameOf, pathClashes, placesIn, sharedPaths } from './module-paths.js';
+import { prebuiltModule } from './prebuilt-modules.js';
+import { withImportsBundled } from './standalone-validator.js';
+
+/** The module systems to write, each with its endings in the package that a folder lies in. */
+export function flavoursIn(folder: string, wanted: ModulesConfig['module']): Flavour[] {
+  const manifest = [...foldersUp(folder)].map((each) => path.join(each, 'package.json')).find(isFile);
+  const native: ModuleSystem =
+    manifest && valueAt(parseFile(manifest, manifest).value, '/type') === 'module' ? 'esm' : 'cjs';
+  const systems: ModuleSystem[] = wanted === 'both' ? ['esm', 'cjs'] : [wanted ?? native];
+  return systems.map((system) => ({ system, letter: system === native ? '' : system === 'esm' ? 'm' : 'c' }));
+}
+
+/** The schemas that get a module: those that are named, or else the project's own and what it exposes. */
+function chosenPlaces(project: Project, refs: string[], faults: Diagnostic[]): Place[] {
+  let roots: Place[] = refs.flatMap((ref) => attempt(faults, () => entryPointNamed(project, ref).place) ?? []);
+  if (!refs.length) {
+    const { own, diagnostics } = inspect(project, (more) => {
+      roots = exposed(project, more);
+      return roots;
+    });
+    roots = [
+      ...own.filter((document) => !sourceOf(document).vendored).map((document) => placeOf(document.root)),
+      ...roots,
+    ];
+    faults.push(...diagnostics, ...(roots.length || diagnostics.length ? [] : [noSchemas(project)]));
+  }
+  return roots.flatMap((place) => (place.pointer ? place : placesIn(place.resource.document)));
+}
+
+function entriesFor(project: Project, refs: string[], faults: Diagnostic[]): FolderEntry[] {
+  const places = chosenPlaces(project, refs, faults);
+  throwOnError(faults);
+  assertRoom(
+    places.length * BYTES_PER_MODULE,
+    `Compiling ${places.length} modules`,
+    undefined,
+    'Name the refs to compile',
+  );
+  const linker = new Linker(project.registry);
+  const nodes = new Set(places.flatMap((place) => attempt(faults, () => linker.link(place)) ?? []));
+  const entries = [...nodes].map((node) => ({ node, ...moduleNameOf(project, node.place) }));
+  throwOnError([...faults, ...pathClashes(entries)]);
+  return entries.sort((left, right) => compareText(left.path, right.path));
+}
+
+/** About what the code and the types of a small schema take while they are being made. */
+const BYTES_PER_MODULE = 25_000;
+
+export interface ModuleFolder {
+  /** How many modules there are to import. */
+  modules: number;
+  /** By their paths in the folder. */
+  files: Map<string, string>;
+  diagnostics: Diagnostic[];
+}
+
+/** Validators and types as files that import nothing from outside their folder. */
+export async function moduleFolder(project: Project, refs: string[], flavours: Flavour[]): Promise<ModuleFolder> {
+  const setup = await validatorSetup(project);
+  const diagnostics: Diagnostic[] = [];
+  const entries = entriesFor(project, refs, diagnostics);
+  const homeOf = sharedPaths(project);
+  const scripts = new FolderScripts(
+    project.registry,
+    setup.settings,
+    entries,
+    withClusters(
+      entries.map(({ node }) => node),
+      homeOf,
+    ),
+  );
+  const files = new Map([
+    ...flavours.flatMap((flavour) => scripts.texts(flavour)),
+    ...folderDeclarations(entries, homeOf, flavours),
+  ]);
+  for (const library of scripts.libraries()) {
+    for (const flavour of flavours) {
+      const text =
+        library === 'custom'
+          ? await withImportsBundled(setup.customModule, flavour.system, setup, project.config)
+          : prebuiltModule(library, flavour.system);
+      files.set(scriptOf(`${LIBRARIES}/${library}`, flavour), withHeader(text));
+    }
+  }
+  return { modules: entries.length, files, diagnostics };
+}

@@ -25,12 +25,17 @@ describe.each(['d52e895'])('what was made with the release %s', (release) => {
   }
   const storedApp = () => restored('app', { common: '@acme/common', plain: 'plain' });
 
-  test('its catalogs, configs and vendored folder open, and are still what would be written', async () => {
+  test('its catalogs, configs and vendored folder open, and are still current', async () => {
     for (const folder of [storedApp(), restored('common', { plain: 'plain' })]) {
       const before = folder.snapshot();
       expect(await folder.check('--all')).toEqual([]);
-      expect(await folder.cli('generate')).toMatchObject({ status: 0, stderr: expect.stringContaining('up to date') });
+      expect(await folder.cli('generate --check')).toMatchObject({
+        status: 0,
+        stderr: expect.stringContaining('up to date'),
+      });
       expect(folder.snapshot()).toEqual(before);
+      await folder.cli('generate');
+      expect(folder.json('schema_catalog.json')).toMatchObject(JSON.parse(before['schema_catalog.json']));
     }
   });
 

@@ -1,17 +1,22 @@
 import type { Document, Place } from '../catalog/document.js';
 import { builtInMetaSchema } from '../catalog/open.js';
-import { follow } from '../catalog/resolve.js';
 import type { ValidatorSetup } from '../config/validator-setup.js';
+import { setupFrom } from '../config/validator-setup.js';
 import { failure, throwOnError } from '../diagnostics/diagnostic.js';
 import { isFile, resolvePath } from '../disk/paths.js';
 import { catalogModule, chunkModule } from '../emit/catalog-module.js';
 import type { ModuleKey } from '../emit/specifiers.js';
 import { ValidatorModules } from '../emit/validator-modules.js';
 import { prebuiltModule } from '../output/prebuilt-modules.js';
+import type { Package } from '../packages/package-graph.js';
+import { validatorOptionsOf } from '../packages/package-validator.js';
 import { type Inspection, sourceOf } from '../project/inspect.js';
 import { entryPointNamed } from '../project/named-schema.js';
 import type { Project } from '../project/project.js';
-import { encodePath, resolveUri, splitFragment } from '../spec/uri.js';
+import { placeSeenBy } from '../project/schema-imports.js';
+import { cached } from '../spec/collections.js';
+import { equal } from '../spec/json.js';
+import { encodePath, splitFragment } from '../spec/uri.js';
 
 /** Names a document in a way that tells two versions of a package apart, and holds in the next process too. */
 function uriOf(document: Document): string {
@@ -19,23 +24,31 @@ function uriOf(document: Document): string {
   return scope ? scope.keyPrefix + encodePath(path) : document.root.uri;
 }
 
+/** What makes validators with one set of options. */
+interface Generator {
+  setup: ValidatorSetup;
+  validators: ValidatorModules;
+}
+
 /** The text of every virtual module, for one state of a project. */
 export class Modules {
-  private readonly validators: ValidatorModules;
+  private readonly own: Generator;
+  private readonly others = new Map<string, Generator>();
 
   constructor(
     private readonly project: Project,
     private readonly inspection: Inspection,
-    private readonly setup: ValidatorSetup,
+    setup: ValidatorSetup,
   ) {
-    this.validators = new ValidatorModules(project.registry, setup.settings, uriOf);
+    this.own = { setup, validators: new ValidatorModules(project.registry, setup.settings, uriOf) };
   }
 
   text(key: ModuleKey): string {
-    const { project, inspection, validators } = this;
+    const { project, inspection } = this;
+    const { setup, validators } = this.generatorFor(key[2]);
     switch (key[0]) {
       case 'id':
-        return validators.entry(this.placeFor(key[1], key[2]));
+        return validators.entry(placeSeenBy(project, this.packageAt(key[2]), key[1]));
       case 'file':
         return validators.entry(this.placeInFile(key[1]));
       case 'document':
@@ -51,7 +64,7 @@ export class Modules {
           project.config.lazy ? uriOf : undefined,
         );
       case 'custom':
-        return this.setup.customModule;
+        return setup.customModule;
       default:
         return prebuiltModule(key[0]);
     }
@@ -65,13 +78,20 @@ export class Modules {
     return entryPointNamed(project, ref).place;
   }
 
-  /** An import in a dependency's code means what a ref in that dependency would. */
-  private placeFor(ref: string, importingPackage?: string): Place {
-    const { registry } = this.project;
-    const scope = this.project.allScopes().find((each) => each.key === importingPackage);
-    const [address, fragment] = splitFragment(ref);
-    const resource = scope && registry.inPackages(registry.mapped(resolveUri(address, scope.prefix), scope), { scope });
-    return (resource && follow(registry, `#${fragment}`, resource).place) ?? entryPointNamed(this.project, ref).place;
+  private packageAt(folder: string | undefined): Package | undefined {
+    const { config, dependencies } = this.project;
+    return folder === undefined ? undefined : dependencies.graph.at(resolvePath(config.cwd, folder));
+  }
+
+  /** An import in another package is compiled as that package asks. Where that is as the project does, they share their code. */
+  private generatorFor(folder: string | undefined): Generator {
+    if (folder === undefined) return this.own;
+    return cached(this.others, folder, () => {
+      const { config, registry, inputs } = this.project;
+      const setup = setupFrom(validatorOptionsOf(this.packageAt(folder)!, config.cwd, inputs));
+      if (!config.validator?.module && equal(setup, this.own.setup)) return this.own;
+      return { setup, validators: new ValidatorModules(registry, setup.settings, uriOf, folder) };
+    });
   }
 
   private documentFor(uri: string): Document {

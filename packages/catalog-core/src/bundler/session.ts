@@ -8,10 +8,12 @@ import { keyOf, type ModuleKey, specifierFor, USER_MODULE } from '../emit/specif
 import { buildOutput, catalogPathIn } from '../output/catalog-output.js';
 import { typesFile, typesText } from '../output/declaration-file.js';
 import { refuseToOverwrite, writeGenerated } from '../output/overwriting.js';
+import { checkLibraryTypes } from '../output/published-types.js';
+import { packageAround } from '../packages/package-graph.js';
 import { exposed, type Inspection, inspect } from '../project/inspect.js';
 import { Project } from '../project/project.js';
 import type { SchemaImport } from '../project/schema-imports.js';
-import { findImports } from '../project/schema-imports.js';
+import { findImportsToType, isRelative } from '../project/schema-imports.js';
 import { IMPORT_PREFIX } from '../read/imports.js';
 import { cached } from '../spec/collections.js';
 import { stringify } from '../spec/json.js';
@@ -52,6 +54,8 @@ export class BuildSession {
   private imports: SchemaImport[] | undefined;
   /** What the bundler was last given for each module; nothing if that was an error. */
   private readonly served = new Map<string, string | undefined>();
+  private readonly packages = new Map<string, string>();
+  private readonly root: string;
   private readonly importers = new Map<string, string>();
   private watcher: Watcher | undefined;
   private updating: Promise<unknown> = Promise.resolve();
@@ -59,6 +63,7 @@ export class BuildSession {
 
   constructor(options: ProjectOptions, root: string) {
     const { cwd = '.' } = options;
+    this.root = realPath(root);
     this.cwd = realPath(path.resolve(root, `${cwd}`));
     // One that is no path is left for the check of the options to refuse.
     const rooted = typeof cwd === 'string' && cwd ? { ...options, cwd: this.cwd } : options;
@@ -106,7 +111,7 @@ export class BuildSession {
     this.typeFaults = [];
     if (!this.state || this.state.project.config.types === false || this.diagnostics.some(isError)) return;
     const { project, inspection } = this.state;
-    this.imports ??= findImports(project);
+    this.imports ??= findImportsToType(project);
     const file = typesFile(project);
     const isTyped = ['tsconfig.json', 'jsconfig.json'].some((name) => isFile(path.join(project.config.home, name)));
     const wanted =
@@ -127,7 +132,9 @@ export class BuildSession {
     const file = importer && path.isAbsolute(importer) ? importer.replace(/\?[^/\\]*$/, '') : undefined;
     const folder = file ? realPath(path.dirname(file)) : this.cwd;
     if (this.watcher && this.imports && !this.imports.some((each) => each.ref === ref) && file && !isInstalled(file)) {
-      this.imports.push({ ref, folder, locate: () => ({}) });
+      const root = this.otherPackageAround(folder);
+      const owner = root ? this.state?.project.dependencies.graph.at(root) : undefined;
+      this.imports.push({ ref, folder, owner, locate: () => ({}) });
       this.writeTypes();
     }
     const id = specifierFor(this.keyFor(ref, folder));
@@ -136,9 +143,17 @@ export class BuildSession {
   }
 
   private keyFor(ref: string, folder: string): ModuleKey {
-    if (/^\.\.?[/\\]/.test(ref)) return ['file', `./${path.posix.join(relativeTo(this.cwd, folder), ref)}`];
-    const scope = this.state?.project.scopeAround(folder);
-    return scope ? ['id', ref, scope.key] : ['id', ref];
+    const root = this.otherPackageAround(folder);
+    const owner = root && relativeTo(this.cwd, root);
+    return isRelative(ref)
+      ? ['file', `./${path.posix.join(relativeTo(this.cwd, folder), ref)}`, owner]
+      : ['id', ref, owner];
+  }
+
+  /** The package that a folder lies in, unless the project or the bundler's root does too. */
+  private otherPackageAround(folder: string): string | undefined {
+    const root = cached(this.packages, folder, () => packageAround(folder) ?? '');
+    return root && !isInside(root, this.cwd) && !isInside(root, this.root) ? root : undefined;
   }
 
   isVirtual(id: string): boolean {
@@ -158,8 +173,8 @@ export class BuildSession {
   load(id: string): string {
     const text = this.generate(id);
     this.served.set(id, typeof text === 'string' ? text : undefined);
-    // It may have brought in a file from outside the schema folders.
-    if (keyOf(id)?.[0] === 'file')
+    // It may have brought in a file from outside the schema folders, or another package's config.
+    if (keyOf(id)?.[0] === 'file' || keyOf(id)?.[2])
       this.updating = this.updating.then(() => this.watcher?.watch(this.live.watched(), this.startedAt));
     if (typeof text === 'string') return text;
     const importer = this.importers.get(id);
@@ -175,15 +190,18 @@ export class BuildSession {
     if (!this.state || this.diagnostics.some(isError)) return assets;
     const { project, inspection } = this.state;
     const { emit = library ? 'own' : 'all' } = project.config;
+    if (library) assets.diagnostics = applySeverities(project.config, checkLibraryTypes(project));
     if (!emit) return assets;
     const conflicts: Diagnostic[] = [];
     const output =
       attempt(conflicts, () => buildOutput(project, inspection, { copies: emit })) ??
       buildOutput(project, inspection, { copies: 'own' });
     const hint = `So only the project's own schemas are emitted, as with emit: "own". Set that option to silence this.`;
-    assets.diagnostics = applySeverities(
-      project.config,
-      conflicts.map((conflict) => ({ ...conflict, severity: 'warning', hint })),
+    assets.diagnostics.push(
+      ...applySeverities(
+        project.config,
+        conflicts.map((conflict) => ({ ...conflict, severity: 'warning', hint })),
+      ),
     );
     if (!output.catalog.groups.length) return assets;
     const files = new Map([

@@ -6,7 +6,7 @@ import { readLeniently } from '../disk/read-file.js';
 import { isSourceName } from '../disk/source-files.js';
 import { catalogCandidates } from '../packages/dependencies.js';
 import type { Package } from '../packages/package-graph.js';
-import { declaredIn, PackageGraph, RUN_TIME_FIELDS } from '../packages/package-graph.js';
+import { declaredIn, isThisTool, PackageGraph, RUN_TIME_FIELDS } from '../packages/package-graph.js';
 import { importsIn } from '../read/imports.js';
 import { isOurSpecifier } from './externals.js';
 
@@ -25,8 +25,6 @@ function importsSchemas({ root }: Package): boolean {
     });
 }
 
-const isOurs = (name: string): boolean => /^(@schema-catalog\/|schema-catalog$)/.test(name);
-
 /**
  * The installed packages whose code still has `schema:` imports, and those that depend on them. Node cannot run them as
  * they are. Only packages that have a catalog, or depend on one or on this tool, are searched.
@@ -35,12 +33,12 @@ export function unbuiltPackages(folder: string): string[] {
   const root = [...foldersUp(folder)].find((each) => isFile(path.join(each, 'package.json')));
   const graph = root && attempt([], () => new PackageGraph(realPath(root), folder));
   if (!graph) return [];
-  const installed = graph.all().filter((each) => each !== graph.project && !isOurs(each.name));
+  const installed = graph.all().filter((each) => each !== graph.project && !isThisTool(each.name));
   const withCatalog = new Set(installed.filter((each) => catalogCandidates(each).some(isFile)));
   const mayImport = (each: Package) =>
     withCatalog.has(each) ||
     [...each.dependencies.values()].some((dependency) => withCatalog.has(dependency)) ||
-    declaredIn(each.manifest, [...RUN_TIME_FIELDS, 'devDependencies']).some(isOurs);
+    declaredIn(each.manifest, [...RUN_TIME_FIELDS, 'devDependencies']).some(isThisTool);
   const unbuilt = new Set(installed.filter((each) => mayImport(each) && importsSchemas(each)));
   for (const known of unbuilt)
     for (const each of installed) if ([...each.dependencies.values()].includes(known)) unbuilt.add(each);

@@ -144,7 +144,7 @@ export function checkAndWatch(
       open: (inputs) => Project.open(options, { inputs }),
       run: (project) => checkProject(project, flags),
       failed: (diagnostics) => ({ ...nothing, diagnostics }),
-      trees: (config) => [sourceTree(config), ...dataTrees(config)],
+      trees: ({ config }) => [sourceTree(config.home), ...dataTrees(config)],
     },
     listener,
   );

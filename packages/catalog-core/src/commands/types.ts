@@ -9,7 +9,7 @@ import { writeGenerated } from '../output/overwriting.js';
 import { exposed, inspect, noSchemas } from '../project/inspect.js';
 import type { Progress } from '../project/project.js';
 import { Project } from '../project/project.js';
-import { findImports } from '../project/schema-imports.js';
+import { findImportsToType, linkedPackages } from '../project/schema-imports.js';
 import type { Listener } from '../watch/keep-running.js';
 import { keepRunning } from '../watch/keep-running.js';
 import { sourceTree } from '../watch/watched.js';
@@ -25,7 +25,7 @@ export interface Typed {
 function writeTypes(project: Project, check?: boolean): Typed {
   const inspection = inspect(project, (faults) => exposed(project, faults));
   const faults: Diagnostic[] = [];
-  const imports = findImports(project);
+  const imports = findImportsToType(project);
   const text = typesText(project, inspection, imports, faults);
   if (!inspection.documents.length && !imports.length && !inspection.diagnostics.length)
     faults.push({ ...noSchemas(project), severity: 'warning' });
@@ -54,7 +54,7 @@ export function typesAndWatch(options: ProjectOptions, listener: Listener<Typed>
       open: (inputs) => Project.open(options, { inputs }),
       run: (project) => writeTypes(project),
       failed: (diagnostics) => ({ changed: false, diagnostics }),
-      trees: (config) => [sourceTree(config)],
+      trees: (project) => [project.config.home, ...linkedPackages(project).map(({ root }) => root)].map(sourceTree),
     },
     listener,
   );

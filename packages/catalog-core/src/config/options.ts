@@ -94,7 +94,7 @@ const PACKAGE_RULES: Record<keyof PackageOptions, Rule> = {
   dialect: CATALOG_RULES.dialect,
 };
 
-const VALIDATOR_RULES: Record<keyof ValidatorConfig, Rule> = {
+export const VALIDATOR_RULES: Record<keyof ValidatorConfig, Rule> = {
   coerce: COMPILE_RULES.coerce,
   defaults: COMPILE_RULES.defaults,
   maxDepth: COMPILE_RULES.maxDepth,

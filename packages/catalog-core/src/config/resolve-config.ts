@@ -12,8 +12,9 @@ import { isObject } from '../spec/json.js';
 import { extend, tokensOf } from '../spec/pointer.js';
 import { CONFIG_RULES, type Config, checkOptions, type ProjectOptions } from './options.js';
 
-const CONFIG_NAMES = ['ts', 'mts', 'js', 'mjs', 'json'].map((ending) => `schema-catalog.config.${ending}`);
+export const CONFIG_NAMES = ['ts', 'mts', 'js', 'mjs', 'json'].map((ending) => `schema-catalog.config.${ending}`);
 export const DEFAULT_FOLDER = 'schemas';
+export const DEFAULT_VENDOR_FOLDER = 'schema_vendor';
 
 /** One entry of the `data` option. */
 export interface DataRule {
@@ -130,7 +131,7 @@ export async function resolveConfig(
   return {
     catalogs: [],
     out: path.join(home, CATALOG_NAME),
-    vendor: path.join(home, 'schema_vendor'),
+    vendor: path.join(home, DEFAULT_VENDOR_FOLDER),
     ...fromFile,
     ...overrides,
     validator: { ...fromFile.validator, ...overrides.validator },

@@ -6,6 +6,7 @@ import { optionProblems } from '../diagnostics/options.js';
 import { isFile, relativeTo } from '../disk/paths.js';
 import { evaluateModule } from '../disk/run-module.js';
 import { USER_MODULE } from '../emit/specifiers.js';
+import type { ValidatorConfig } from './options.js';
 import type { ResolvedConfig } from './resolve-config.js';
 
 const EXPORTS = ['formats', 'keywords', 'messages'] as const;
@@ -43,8 +44,16 @@ async function readCustom(
 }
 
 export async function validatorSetup(project: Configured): Promise<ValidatorSetup> {
-  const { module: file, ...options } = project.config.validator ?? {};
-  const { custom = {}, asDefault } = file ? await readCustom(project, file) : {};
+  const { validator = {} } = project.config;
+  return setupFrom(validator, validator.module ? await readCustom(project, validator.module) : undefined);
+}
+
+/** @param exported what the file that `module` names exports */
+export function setupFrom(
+  { module: file, ...options }: ValidatorConfig,
+  exported?: { custom: Custom; asDefault: boolean },
+): ValidatorSetup {
+  const { custom = {}, asDefault } = exported ?? {};
   const messages = options.messages || custom.messages ? { ...options.messages, ...custom.messages } : undefined;
   const formats = options.formats === false ? false : custom.formats;
   const user = asDefault ? code`user.default` : code`user`;

@@ -38,6 +38,8 @@ export type DiagnosticCode =
   | 'unknown-pointer'
   | 'unknown-schema'
   | 'unknown-tag'
+  | 'unpublishable-types'
+  | 'unread-code'
   | 'untranslatable';
 
 /** One fault, and where it is. */

@@ -15,6 +15,8 @@ export const WARNING_CODES = [
   'unknown-format',
   'unknown-keyword',
   'unknown-tag',
+  'unpublishable-types',
+  'unread-code',
 ] as const satisfies DiagnosticCode[];
 
 export const LEVELS = ['off', 'warning', 'error'] as const;

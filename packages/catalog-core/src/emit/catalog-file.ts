@@ -30,7 +30,7 @@ function sortedObject<Value>(object: Record<string, Value> | undefined): Record<
 export function catalogFileOf(
   name: string,
   listings: Listing[],
-  { packages, mappings, external }: Partial<CatalogFile> = {},
+  { packages, mappings, external, validator }: Partial<CatalogFile> = {},
 ): CatalogFile {
   const groups = [...groupBy(listings, (listing) => folderOf(listing.path))].map(([folder, members]): CatalogGroup => {
     members.sort((left, right) => compareText(left.id, right.id) || compareText(left.path, right.path));
@@ -52,5 +52,6 @@ export function catalogFileOf(
   if (sortedObject(packages)) catalog.packages = sortedObject(packages);
   if (sortedObject(mappings)) catalog.mappings = sortedObject(mappings);
   if (external?.length) catalog.external = [...new Set(external)].sort();
+  if (sortedObject({ ...validator })) catalog.validator = sortedObject({ ...validator });
   return catalog;
 }

@@ -1,9 +1,11 @@
-/** What a generated module is: its kind, and what it is of. */
+/** What a generated module is: its kind, what it is of, and the folder of the package whose code it is for, if not the project's. */
 export type ModuleKey =
-  | [kind: 'catalog' | 'support' | 'formats' | 'resolver' | 'custom']
+  | [kind: 'catalog' | 'support' | 'formats' | 'resolver']
+  | [kind: 'custom', none?: '', importingPackage?: string]
   | [kind: 'id', ref: string, importingPackage?: string]
-  | [kind: 'file', relativePath: string]
-  | [kind: 'document' | 'chunk', uri: string];
+  | [kind: 'file', relativePath: string, importingPackage?: string]
+  | [kind: 'document', uri: string, importingPackage?: string]
+  | [kind: 'chunk', uri: string];
 
 const SCHEME = 'schema-catalog:';
 
@@ -19,7 +21,7 @@ export function specifierFor(key: ModuleKey): string {
     .replace(/\.\w+$/, '')
     .replace(/\W+/g, '-')
     .slice(0, 40);
-  return `${SCHEME}${Buffer.from(JSON.stringify(key)).toString('base64url')}/${name}`;
+  return `${SCHEME}${Buffer.from(JSON.stringify(key.filter((part) => part !== undefined))).toString('base64url')}/${name}`;
 }
 
 export function keyOf(specifier: string): ModuleKey | undefined {

@@ -22,11 +22,15 @@ export class ValidatorModules {
   private readonly linker: Linker;
   private readonly exports = new Map<Document, Map<Node, string>>();
 
-  /** @param uriOf what tells a document from all others; without it, each entry holds all that it needs */
+  /**
+   * @param uriOf what tells a document from all others; without it, each entry holds all that it needs
+   * @param owner the package that the settings are of, if they are not the project's
+   */
   constructor(
     private readonly registry: Registry,
     private readonly settings: Settings,
     private readonly uriOf?: (document: Document) => string,
+    private readonly owner?: string,
   ) {
     this.linker = new Linker(registry);
   }
@@ -48,7 +52,11 @@ export class ValidatorModules {
   }
 
   private text(parts: ModuleParts): string {
-    return moduleText(parts, 'esm', (need) => (need.from === 'module' ? need.specifier : specifierFor([need.from])));
+    return moduleText(parts, 'esm', (need) =>
+      need.from === 'module'
+        ? need.specifier
+        : specifierFor(need.from === 'custom' ? ['custom', '', this.owner] : [need.from]),
+    );
   }
 
   private unit(own?: Document): CompilationUnit {
@@ -58,7 +66,7 @@ export class ValidatorModules {
       const name = this.exportsOf(document).get(node);
       return name === undefined
         ? undefined
-        : { specifier: specifierFor(['document', this.uriOf(document)]), name: `${variant}_${name}` };
+        : { specifier: specifierFor(['document', this.uriOf(document), this.owner]), name: `${variant}_${name}` };
     });
   }
 

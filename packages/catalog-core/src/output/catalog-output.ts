@@ -79,6 +79,12 @@ function configForConsumers(project: Project, { links }: Inspection): Pick<Catal
   };
 }
 
+/** Without the paths of this machine, and without what was left undefined. */
+function validatorOptions({ config }: Project): object {
+  const { module, ...options } = config.validator ?? {};
+  return JSON.parse(JSON.stringify({ ...options, module: module && relativeTo(config.root, module) }));
+}
+
 /** The ids that some documents refer to and that live elsewhere, so that they are no fault for consumers either. */
 function externalIn({ external }: Inspection, documents: Document[]): string[] {
   const listed = new Set(external.length ? documents : []);
@@ -170,6 +176,7 @@ export function buildOutput(project: Project, inspection: Inspection, placement:
   const settings = {
     ...(!whole && configForConsumers(project, inspection)),
     external: externalIn(inspection, documents),
+    validator: whole ? {} : validatorOptions(project),
   };
   return { files, catalog: catalogFileOf(config.name ?? own.name, listings, settings) };
 }

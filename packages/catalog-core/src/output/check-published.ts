@@ -19,6 +19,7 @@ import { valueAt } from '../spec/pointer.js';
 import { decode } from '../spec/uri.js';
 import { buildOutput } from './catalog-output.js';
 import { PACKING, packedFiles } from './packed-files.js';
+import { checkPackedTypes } from './published-types.js';
 
 const GENERATE = 'Run "schema-catalog generate", or the build that emits it.';
 
@@ -164,5 +165,6 @@ export async function checkPublished(project: Project, inspection: Inspection): 
       : []),
     ...reportMisses(misses, hint),
     ...undeclared(dependencies, published, reached.links),
+    ...checkPackedTypes(project, root, packed),
   ];
 }

@@ -59,10 +59,11 @@ export function typesText(
   const linker = new Linker(registry, { standsIn: () => true });
   const nodes = new Map<string, Node>();
   const placeFor = (ref: string): Place | undefined => attempt([], () => entryPointAt(registry, ref).place);
-  const declare = (ref: string, place: Place | undefined): void => {
+  const guests = new Map<string, Node>();
+  const declare = (ref: string, place: Place | undefined, among = nodes): void => {
     const own = place && sourceOf(place.resource.document).scope === project.own;
     const node = place && attempt(own ? faults : [], () => linker.link(place));
-    if (node) nodes.set(ref, node);
+    if (node) among.set(ref, node);
   };
   let count = 0;
   for (const document of documents) {
@@ -83,7 +84,7 @@ export function typesText(
           hint: 'Import them by id.',
         }),
       );
-    else declare(ref, places[0]);
+    else declare(ref, places[0], group[0]!.owner ? guests : nodes);
     for (const miss of misses)
       faults.push({
         ...miss,
@@ -91,5 +92,5 @@ export function typesText(
         message: `The import of schema:${ref} gets no type: ${miss.message}`,
       });
   }
-  return ambientDeclarations(nodes);
+  return ambientDeclarations(project.own.name, nodes, guests);
 }

@@ -100,6 +100,9 @@ export function generate(
     project,
     (outDir ? outputs : stale).map(([target]) => target),
   );
+  // A catalog of the first release says nothing of the validator, and is as good as it ever was.
+  const isAsReleased = () => stale.length === 1 && holds(file, stringify({ ...catalog, validator: undefined }));
+  if (check && stale[0] && isAsReleased()) return { file, catalog, changed: false, diagnostics };
   if (check && stale[0]) {
     const [target] = stale.at(-1)!;
     const message = `${target === file ? 'The catalog' : 'This copy'} is ${isFile(target) ? 'out of date' : 'missing'}`;

@@ -12,6 +12,7 @@ import type { PackageFolder } from '../sources/package-folder.js';
 import { PackageScope } from '../sources/package-scope.js';
 import { cached, groupBy, listOf, uniqueNames } from '../spec/collections.js';
 import { equal } from '../spec/json.js';
+import { addLinked, linkedSources } from './linked-package.js';
 import { byDistance, type Package, type PackageGraph } from './package-graph.js';
 
 /** The catalog files that a package could have, first choice first. */
@@ -95,7 +96,7 @@ export class Dependencies {
     return scope;
   }
 
-  /** Reads the catalogs of all installed packages. The damaged ones add to `fatal`. */
+  /** Reads the catalogs of all installed packages, and finds the schemas of linked ones. The damaged ones add to `fatal`. */
   discover(fatal: Diagnostic[]): void {
     for (const owner of this.graph.all()) {
       if (owner === this.graph.project || this.scopes.has(owner)) continue;
@@ -103,19 +104,32 @@ export class Dependencies {
       if (!isInstalled(owner.root))
         for (const file of [...candidates, path.join(owner.root, 'package.json')]) this.inputs.add(file);
       const [file, ...others] = candidates.length > 1 ? candidates.filter(isFile) : candidates;
-      if (!file) continue;
-      this.inputs.add(file);
+      if (file) this.inputs.add(file);
       attempt(fatal, () => {
-        const scope = this.fromCatalog(owner, file);
+        const scope =
+          (isInstalled(owner.root) ? undefined : this.fromSources(owner, file)) ??
+          (file && this.fromCatalog(owner, file));
+        if (!scope) return;
         this.scopes.set(owner, scope);
-        for (const other of others) this.compare(scope, file, other);
+        for (const other of others) this.compare(scope, file!, other);
       });
     }
   }
 
+  private fromSources(owner: Package, named: string | undefined): PackageScope | undefined {
+    const catalog = named && isFile(named) ? named : undefined;
+    const sources = linkedSources(owner, catalog, this.cwd, this.inputs);
+    if (!sources) return undefined;
+    const scope = this.scopeFor(owner);
+    return this.withListed(owner, scope, addLinked(scope, sources, catalog, this.registry, this.faults));
+  }
+
   fromCatalog(owner: Package, file: string): PackageScope {
     const scope = this.scopeFor(owner);
-    const { packages = {} } = addCatalog(scope, file, this.faults);
+    return this.withListed(owner, scope, addCatalog(scope, file, this.faults).packages);
+  }
+
+  private withListed(owner: Package, scope: PackageScope, packages: Record<string, PackageOptions> = {}): PackageScope {
     const listed = Object.entries(packages).flatMap(([name, options]) => {
       // One that is not installed shows when a ref needs it.
       const found = this.graph.find(name, owner) ?? this.graph.all().find((each) => each.name === name);

@@ -132,3 +132,12 @@ export function byDistance(start: Package): Package[][] {
   }
   return ranks.slice(1);
 }
+
+/** The folder of the package that a folder lies in. A package.json without a name only sets a module system. */
+export function packageAround(folder: string): string | undefined {
+  return [...foldersUp(folder)].find(
+    (each) => isFile(path.join(each, 'package.json')) && readInstalledManifest(each).name,
+  );
+}
+
+export const isThisTool = (name: string): boolean => /^(@schema-catalog\/|schema-catalog$)/.test(name);

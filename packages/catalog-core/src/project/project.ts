@@ -140,7 +140,7 @@ export class Project {
   }
 
   /** The scope of the package that a file lies in, if that is not the project. */
-  scopeAround(file: string): PackageScope | undefined {
+  private scopeAround(file: string): PackageScope | undefined {
     const around = this.allScopes().filter((scope) => isInside(scope.root, file));
     const [nearest] = around.sort((left, right) => right.root.length - left.root.length);
     return nearest === this.own || nearest?.root === this.own.root ? undefined : nearest;

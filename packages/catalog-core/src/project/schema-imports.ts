@@ -1,12 +1,17 @@
 import path from 'node:path';
 import type { Place } from '../catalog/document.js';
+import { follow, missError } from '../catalog/resolve.js';
 import type { Details, Diagnostic } from '../diagnostics/diagnostic.js';
 import { attempt, placed, resultOrFaults } from '../diagnostics/diagnostic.js';
 import { listFiles } from '../disk/list-files.js';
+import { isInstalled } from '../disk/paths.js';
 import { readLeniently } from '../disk/read-file.js';
 import { holdsOwnSource, isSourceName } from '../disk/source-files.js';
+import type { Package } from '../packages/package-graph.js';
+import { isThisTool } from '../packages/package-graph.js';
 import { IMPORT_PREFIX, importsIn } from '../read/imports.js';
-import { resolveWithoutFragment } from '../spec/uri.js';
+import type { Text } from '../read/text.js';
+import { resolveUri, resolveWithoutFragment, splitFragment } from '../spec/uri.js';
 import { entryPointNamed } from './named-schema.js';
 import type { Project } from './project.js';
 
@@ -15,10 +20,13 @@ export interface SchemaImport {
   ref: string;
   /** That of the importing file. */
   folder: string;
+  /** The package that it is in, unless that is the project. */
+  owner?: Package;
+  text?: Text;
   locate(): Details;
 }
 
-export function findImports({ config: { home }, own }: Project): SchemaImport[] {
+function importsBelow({ own }: Project, home: string, owner?: Package): SchemaImport[] {
   const names = listFiles(home, { enters: (folder) => holdsOwnSource(home, folder), onUnreadable() {} });
   return names.filter(isSourceName).flatMap((name) => {
     const file = path.join(home, name);
@@ -29,20 +37,55 @@ export function findImports({ config: { home }, own }: Project): SchemaImport[] 
       .map(({ specifier, offset }) => ({
         ref: specifier.slice(IMPORT_PREFIX.length),
         folder: path.dirname(file),
+        owner,
+        text,
         locate: () => text.at(offset),
       }));
   });
 }
 
+export function findImports(project: Project): SchemaImport[] {
+  return importsBelow(project, project.config.home);
+}
+
+/** The packages whose source the project may compile along with its own. */
+export function linkedPackages({ dependencies: { graph } }: Project): Package[] {
+  return graph.all().filter((each) => each !== graph.project && !isInstalled(each.root) && !isThisTool(each.name));
+}
+
+/** The project's own imports, and then those of its linked packages. */
+export function findImportsToType(project: Project): SchemaImport[] {
+  return [
+    ...findImports(project),
+    ...linkedPackages(project).flatMap((owner) => importsBelow(project, owner.root, owner)),
+  ];
+}
+
+/** The schema that an id names for the code of another package: what a ref in that package would. */
+export function placeSeenBy(project: Project, owner: Package | undefined, ref: string): Place {
+  const { registry, dependencies } = project;
+  const scope = owner && (dependencies.scopes.get(owner) ?? dependencies.scopeFor(owner));
+  const [address, fragment] = splitFragment(ref);
+  const resource = scope && registry.inPackages(registry.mapped(resolveUri(address, scope.prefix), scope), { scope });
+  if (!resource) return entryPointNamed(project, ref).place;
+  const found = follow(registry, `#${fragment}`, resource);
+  if (found.place) return found.place;
+  throw missError(found);
+}
+
 /** The schema that an import names. One that leads nowhere adds to `faults`, unless its id lives elsewhere. */
 export function importedPlace(
   project: Project,
-  { ref, folder, locate }: SchemaImport,
+  { ref, folder, owner, locate }: SchemaImport,
   faults: Diagnostic[],
 ): Place | undefined {
   const { registry } = project;
-  const found = resultOrFaults(() => entryPointNamed(project, ref, ref.startsWith('.') ? folder : undefined).place);
+  const found = resultOrFaults(() =>
+    isRelative(ref) ? entryPointNamed(project, ref, folder).place : placeSeenBy(project, owner, ref),
+  );
   if (!Array.isArray(found)) return found;
   if (!registry.externalEntry(resolveWithoutFragment(ref, registry.base))) faults.push(...placed(found, locate));
   return undefined;
 }
+
+export const isRelative = (ref: string): boolean => /^\.\.?[/\\]/.test(ref);

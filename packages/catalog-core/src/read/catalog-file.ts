@@ -28,6 +28,8 @@ export interface CatalogFile {
   packages?: Record<string, PackageOptions>;
   mappings?: Record<string, string>;
   external?: string[];
+  /** The options for the `schema:` imports in the package's own code. */
+  validator?: object;
 }
 
 const isText = (value: unknown): value is string => typeof value === 'string';
@@ -73,9 +75,17 @@ export function readCatalogFile(parsed: Parsed): CatalogFile & { groupsPointer: 
     isText(each.dialect ?? '');
   expect(isMapOf(packages, isListing), `${top}/packages`, 'an object of packages and their folders');
   expect(isMapOf(mappings, isText), `${top}/mappings`, 'an object of URIs');
-  // The first release ignored this key, whatever it held.
+  // The first release ignored `external` and `validator`, whatever they held.
   const ids = Array.isArray(external) ? external.filter(isText) : [];
-  return { name: `${catalog.name}`, groups, packages, mappings, external: ids, groupsPointer } as CatalogFile & {
+  return {
+    name: `${catalog.name}`,
+    groups,
+    packages,
+    mappings,
+    external: ids,
+    validator: isObject(catalog.validator) ? catalog.validator : undefined,
+    groupsPointer,
+  } as CatalogFile & {
     groupsPointer: string;
   };
 }

@@ -35,7 +35,10 @@ export function addCatalog(
   scope: PackageScope,
   file: string,
   faults: Diagnostic[],
-  { vendored = false } = {},
+  {
+    vendored = false,
+    keeps,
+  }: { vendored?: boolean; keeps?(inPackage: string, id: string, fragment: string): boolean } = {},
 ): CatalogFile {
   if (scope.confined && !isInside(scope.root, realPath(file)))
     throw scope.outside(scope.pathOf(file), { file: scope.shown(file) });
@@ -55,6 +58,7 @@ export function addCatalog(
         faults.push(...scope.outside(`The location ${address}`, { ...parsed.locate(pointer), pointer }).diagnostics);
         if (!scope.confined) continue;
       }
+      if (keeps && !keeps(inPackage, written, fragment)) continue;
       const source = scope.source(inPackage);
       const id = resolveWithoutFragment(written, isAbsolute(written) ? '' : source.fileUri);
       // A file may be listed under several ids; the one that it declares is its base.

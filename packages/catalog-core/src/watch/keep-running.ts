@@ -1,4 +1,3 @@
-import type { ResolvedConfig } from '../config/resolve-config.js';
 import type { Diagnostic } from '../diagnostics/diagnostic.js';
 import { CatalogError } from '../diagnostics/diagnostic.js';
 import type { Project } from '../project/project.js';
@@ -19,7 +18,7 @@ export interface Task<Result> {
   /** The result of a run that could not be done. */
   failed(diagnostics: Diagnostic[]): Result;
   outputFolders?: string[];
-  trees?(config: ResolvedConfig): Tree[];
+  trees?(project: Project): Tree[];
 }
 
 /** Runs a task now and after every change. Resolves, once it is watching, to the function that stops it. */
@@ -40,7 +39,7 @@ export async function keepRunning<Result>(
     const startedAt = Date.now();
     const onlyBodies = await live.update(changed);
     const result = await resultFor(onlyBodies);
-    const trees = live.project && task.trees?.(live.project.config);
+    const trees = live.project && task.trees?.(live.project);
     if (!onlyBodies) await watcher.watch({ ...live.watched(), trees }, startedAt);
     onResult(result);
   };

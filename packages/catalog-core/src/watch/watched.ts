@@ -21,8 +21,8 @@ export interface Tree {
   matches(file: string): boolean;
 }
 
-/** The project's source, for the sake of its `schema:` imports. */
-export function sourceTree({ home }: ResolvedConfig): Tree {
+/** A package's source, for the sake of its `schema:` imports. */
+export function sourceTree(home: string): Tree {
   const enters = (folder: string) => !/^\.|^node_modules$/.test(path.basename(folder)) && holdsOwnSource(home, folder);
   return { folder: home, name: 'source', enters, matches: isSourceName };
 }

@@ -21,9 +21,20 @@ function namedAmong(roots: Node[]): Node[] {
   return [...new Set([...roots, ...targets])];
 }
 
-/** A type for each root and for each target of a ref, declared once and sorted by name. */
-export function declareEach(roots: Node[]): { declarations: [Node, string][]; names: Map<Node, string> } {
+/**
+ * A type for each root and for each target of a ref, declared once and sorted by name.
+ * @param guests further roots, which take no name away from the others
+ */
+export function declareEach(
+  roots: Node[],
+  guests: Node[] = [],
+): { declarations: [Node, string][]; names: Map<Node, string> } {
   const names = nameTypes(namedAmong(roots));
+  for (const [node, name] of nameTypes(
+    namedAmong(guests).filter((node) => !names.has(node)),
+    names.values(),
+  ))
+    names.set(node, name);
   const writer = new TypeWriter(names);
   // Short chains of refs first, so that a long one finds its end measured and needs no deep recursion.
   for (const node of [...names.keys()]
@@ -39,8 +50,8 @@ export function declareEach(roots: Node[]): { declarations: [Node, string][]; na
   return { declarations, names };
 }
 
-function declareTypes(roots: Node[]): { text: string; names: Map<Node, string> } {
-  const { declarations, names } = declareEach(roots);
+function declareTypes(roots: Node[], guests?: Node[]): { text: string; names: Map<Node, string> } {
+  const { declarations, names } = declareEach(roots, guests);
   return { text: `${VALIDATOR_TYPES}\n${declarations.map(([, text]) => text).join('\n')}`, names };
 }
 
@@ -57,21 +68,33 @@ export function validatorExports(name: string, from: string, declare: string): s
   ].join('\n');
 }
 
-/** The declaration file for `schema:` imports, from the ref of each import to its schema. */
-export function ambientDeclarations(imports: Map<string, Node>): string {
-  const { text, names } = declareTypes([...imports.values()]);
-  const modules = [...imports]
+/**
+ * The declaration file for `schema:` imports, from the ref of each import to its schema.
+ *
+ * The files of several packages may meet in one program, where TypeScript merges modules of one name. So the types lie in a
+ * module that only this package has. A `schema:` module that both declare is the same schema, and either may win.
+ * @param guests the imports of linked packages
+ */
+export function ambientDeclarations(owner: string, imports: Map<string, Node>, guests: Map<string, Node>): string {
+  const { text, names } = declareTypes([...imports.values()], [...guests.values()]);
+  const own = code`${`${TYPES_MODULE}/${owner}`}`.text;
+  const merging = (name: string, body: string) =>
+    `// @ts-ignore\ndeclare module ${code`${name}`.text} { ${body.trim().replaceAll('\n', ' ')} }\n`;
+  const modules = [...new Map([...guests, ...imports])]
     // TypeScript would read a `*` in a name as a wildcard.
     .filter(([ref]) => !ref.includes('*'))
     .sort(([left], [right]) => compareText(left, right))
-    .map(([ref, node]) => {
-      const body = `import type * as types from '${TYPES_MODULE}';\n${validatorExports(names.get(node)!, 'types.', '')}`;
-      return `declare module ${code`${`schema:${ref}`}`.text} {\n${indented(body)}}\n`;
-    });
+    .map(([ref, node]) =>
+      merging(
+        `schema:${ref}`,
+        `import type * as types from ${own}; ${validatorExports(names.get(node)!, 'types.', '')}`,
+      ),
+    );
   return [
     `${TYPES_HEADER}\n/* eslint-disable */\n`,
-    `declare module '${TYPES_MODULE}' {\n${indented(text)}}\n`,
-    ...modules,
+    `declare module ${own} {\n${indented(text)}}\n`,
+    '// Another package may declare these too.',
+    [merging(TYPES_MODULE, `export * from ${own};`), ...modules].join(''),
   ].join('\n');
 }
 

@@ -32,7 +32,7 @@ function qualified({ place }: Node, count: number): string {
  * Type names made from ids and pointers, so that they do not change with titles or with the order of files.
  * Names that clash take on folders of their ids until they differ, and numbers if they never do.
  */
-export function nameTypes(nodes: Node[]): Map<Node, string> {
+export function nameTypes(nodes: Node[], taken: Iterable<string> = []): Map<Node, string> {
   const sorted = nodes.map((node) => ({ node, uri: uriOf(node.place), depth: localPointer(node.place).length }));
   sorted.sort((left, right) => left.depth - right.depth || compareText(left.uri, right.uri));
   const wanted = new Map<Node, string>();
@@ -45,6 +45,6 @@ export function nameTypes(nodes: Node[]): Map<Node, string> {
     for (const { node } of group)
       wanted.set(node, count ? qualified(node, count) : RESERVED.includes(name) ? `${name}Type` : name);
   }
-  const unique = uniqueNames('_', RESERVED);
+  const unique = uniqueNames('_', [...RESERVED, ...taken]);
   return new Map(sorted.map(({ node }) => [node, unique(wanted.get(node)!)]));
 }

@@ -75,3 +75,16 @@ test('$data without its option is refused, as is Ajv 6', () => {
   expect(thrownBy(() => addToAjv(new Ajv(), createCatalog(), FROM_DATA)).code).toBe('invalid-schema');
   expect(() => addToAjv(new Ajv6(), createCatalog(), {})).toThrow('needs an instance of Ajv 8');
 });
+
+test('keywords that a draft-07 ref voids, and that plain Ajv would apply, are left out with a warning', () => {
+  const warnings = [];
+  const ajv = new Ajv({ logger: { ...console, warn: (message) => warnings.push(message) } });
+  const schema = {
+    $schema: DRAFT_07,
+    type: 'array',
+    items: { $ref: '#/definitions/n', maximum: 7 },
+    definitions: { n: {} },
+  };
+  expect(addToAjv(ajv, createCatalog({ schemas: { [`${X}a`]: schema } }), `${X}a`)([9])).toBe(true);
+  expect(warnings).toEqual([expect.stringContaining(`${X}a#/items`)]);
+});

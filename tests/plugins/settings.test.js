@@ -177,7 +177,10 @@ describe.each(Object.entries(WEBPACKS))('%s', (_, create) => {
 
   function forOldBrowsers(app, rule) {
     const { context, entry, plugins } = webpackConfig(app);
-    const options = { presets: [[installed('@babel/preset-env'), { targets: 'ie 11' }]], plugins: [addsAnImport] };
+    const options = {
+      presets: [[installed('@babel/preset-env'), { targets: 'ie 11', loose: true }]],
+      plugins: [addsAnImport],
+    };
     const rules = [
       {
         test: /\.js$/,

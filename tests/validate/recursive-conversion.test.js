@@ -68,9 +68,31 @@ test.each([
   expect(data.a.n).toBe('1');
 });
 
-test('schemas that undo each other at every level are stopped', () => {
-  const flip = { properties: { a: { $ref: '#/$defs/flip' }, n: { type: 'string' } } };
-  const schema = { allOf: [DOWN, { $ref: '#/$defs/flip' }, DOWN], $defs: { flip } };
-  const data = nested(40, {}, (a) => ({ a, n: '1' }));
-  expect(thrownBy(() => result(schema, { coerce: true }, data)).code).toBe('limit-exceeded');
+const below = (schema) => ({ properties: { a: schema } });
+
+test.each([
+  ['recur at different strides', { allOf: [below(below(SELF)), DOWN, DOWN] }],
+  ['do so under anyOf', { ...below(below(SELF)), anyOf: [{ ...DOWN, anyOf: [DOWN] }] }],
+  [
+    'undo each other at every level',
+    {
+      allOf: [DOWN, { $ref: '#/$defs/flip' }, DOWN],
+      $defs: { flip: { properties: { a: { $ref: '#/$defs/flip' }, n: { type: 'string' } } } },
+    },
+  ],
+])('parts of a schema that %s still come to an end, and keep equal values apart', (_, schema) => {
+  const data = { ...nested(60, {}, (a) => ({ a, n: '1' })), twins: [{}, {}] };
+  const { valid, value, errors } = result({ ...schema, additionalProperties: { items: SELF } }, { coerce: true }, data);
+  if (schema.$defs) return expect(errors[0].message).toBe('must be a string');
+  expect([valid, value.a.a.a.n, value.twins[0] === value.twins[1]]).toEqual([true, 1, false]);
+});
+
+test('defaults that multiply one another are stopped', () => {
+  const both = (schema) => ({ properties: { a: schema, b: schema } });
+  const twice = Array.from({ length: 40 }, (_, index) => [
+    index,
+    { allOf: [both({ default: {} }), both({ $ref: `#/$defs/${index + 1}` })] },
+  ]);
+  const schema = { $ref: '#/$defs/0', $defs: { ...Object.fromEntries(twice), 40: SELF } };
+  expect(thrownBy(() => result(schema, { defaults: true }, {})).code).toBe('limit-exceeded');
 });

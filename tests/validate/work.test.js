@@ -142,6 +142,7 @@ describe('for random recursive schemas', () => {
   const target = fc.constantFrom(SELF, { $ref: '#/$defs/other' });
   const member = fc.oneof(
     { weight: 3, arbitrary: target },
+    fc.record({ properties: fc.dictionary(key, target, { minKeys: 1, noNullPrototype: true }) }),
     fc.constantFrom({ const: 1 }, { const: 2 }, { type: 'number' }, true),
   );
   const descending = fc.record(
@@ -191,6 +192,16 @@ describe('for random recursive schemas', () => {
       fc.property(root, closing, shape, (schema, more, shape) => {
         const { is, validate } = compiled({ ...schema, ...more });
         for (const check of [is, validate]) expect(readsOf(check, dataOf(shape, 60))).toBeLessThan(100 * 60 * 60);
+      }),
+      { seed: 10, numRuns: 200 },
+    );
+  });
+
+  test('coercion and defaults come to an end on them too', () => {
+    fc.assert(
+      fc.property(root, shape, (schema, shape) => {
+        const { validate } = compiled(schema, { coerce: true, defaults: true });
+        expect(validate(dataOf(shape, 40)).valid).toBeTypeOf('boolean');
       }),
       { seed: 10, numRuns: 200 },
     );

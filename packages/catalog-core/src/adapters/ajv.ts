@@ -1,10 +1,11 @@
 import type { Catalog } from '../catalog/catalog.js';
-import { type Place, placeOf, type Resource, resourcesOf } from '../catalog/document.js';
+import { type Place, placeOf, type Resource, resourcesOf, uriOf } from '../catalog/document.js';
 import { isBuiltIn } from '../catalog/open.js';
 import type { Registry } from '../catalog/registry.js';
 import { attempt, failure } from '../diagnostics/diagnostic.js';
 import { entryPointFrom } from '../link/entry-point.js';
 import type { Node } from '../link/node.js';
+import type { Link } from '../link/reach.js';
 import { reach } from '../link/reach.js';
 import type { DraftName } from '../spec/dialect.js';
 import { idKeyword } from '../spec/identifiers.js';
@@ -13,7 +14,7 @@ import { isObject, type SchemaInput, type SchemaObject } from '../spec/json.js';
 import type { Draft } from '../spec/keywords.js';
 import type { Consumer } from '../transform/flatten.js';
 import { pointerBundle } from '../transform/pointer-bundle.js';
-import { objectForm } from '../transform/translate.js';
+import { hasVoidKeywords, objectForm } from '../transform/translate.js';
 
 /** The part of an Ajv 8 instance that the adapter uses. */
 export interface AjvInstance<Validate> {
@@ -21,7 +22,8 @@ export interface AjvInstance<Validate> {
   compile(schema: never): Validate;
   defaultMeta(): unknown;
   getKeyword?(keyword: string): unknown;
-  readonly opts?: { $data?: boolean; schemaId?: string };
+  readonly opts?: { $data?: boolean; schemaId?: string; ignoreKeywordsWithRef?: boolean };
+  readonly logger?: { warn(message: string): unknown };
   readonly schemas: object;
   readonly refs: object;
 }
@@ -47,6 +49,17 @@ function forAjv(registry: Registry, place: Place, consumer: Consumer): SchemaObj
   return body;
 }
 
+/** Ajv applies the keywords beside a `$ref` in any draft. Here a schema means what its own draft says, in every tool. */
+function warnOfVoidKeywords(ajv: AjvInstance<unknown>, links: Link[]): void {
+  const places = links
+    .filter((link) => !isBuiltIn(link.from.resource.document) && hasVoidKeywords(link.from))
+    .map(({ from }) => uriOf(from));
+  if (places.length && !ajv.opts?.ignoreKeywordsWithRef)
+    ajv.logger?.warn(
+      `Up to draft-07 the keywords beside a $ref have no effect, so Ajv is not given them: ${places.slice(0, 5).join(', ')}`,
+    );
+}
+
 /**
  * Gives an Ajv instance a schema and all that it reaches, each under its id and in the instance's draft.
  * Returns Ajv's function for the schema. Throws `untranslatable` if that draft cannot say what the schema says.
@@ -69,9 +82,9 @@ export function addToAjv<Validate>(
     passesOn: ajv.opts?.$data ? isDataReference : undefined,
   };
   const main = forAjv(registry, place, consumer);
-  const documents = reach(registry, [place], { metaSchemas: false }).documents.filter(
-    (document) => !isBuiltIn(document),
-  );
+  const reached = reach(registry, [place], { metaSchemas: false });
+  warnOfVoidKeywords(ajv, reached.links);
+  const documents = reached.documents.filter((document) => !isBuiltIn(document));
   for (const resource of documents.flatMap(resourcesOf)) {
     // What is beyond the instance's draft matters only where the schema asked for uses it.
     const schema = isKnown(resource)

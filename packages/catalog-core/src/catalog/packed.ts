@@ -1,5 +1,5 @@
 // The resolver that `virtual:schema-catalog` ships. The build has settled every lookup already, so this
-// needs no mappings, package graph, dialect inference or meta-schemas.
+// needs no mappings, package graph, dialect inference or meta-schemas. It spreads only arrays, as Babel's loose mode assumes.
 
 import { suggest } from '../diagnostics/suggest.js';
 import { createDialect } from '../spec/dialect.js';
@@ -36,7 +36,8 @@ export function unpackCatalog({ base, documents, ids, aliases }: PackedCatalog):
     table && Object.hasOwn(table, key) ? table[key] : undefined;
 
   const lookup = (uri: string, written: string, from?: Document): Hit | Promise<boolean> | undefined => {
-    const own = from && [from.root, ...(from.embedded?.values() ?? [])].find((resource) => resource.uri === uri);
+    const own =
+      from && [from.root, ...Array.from(from.embedded?.values() ?? [])].find((resource) => resource.uri === uri);
     if (own) return { resource: own };
     const links = (from?.origin as PackedDocument | undefined)?.links;
     const [index = -1, pointer] = get(links, uri) ?? get(ids, uri) ?? get(aliases, uri) ?? get(aliases, written) ?? [];

@@ -83,12 +83,11 @@ export class CatalogError extends Error {
     this.code = (diagnostics.find(isError) ?? diagnostics[0])?.code ?? 'invalid-schema';
     this.diagnostics = diagnostics;
   }
-
-  /** Generated modules import nothing, so their errors have this shape without this prototype. */
-  static override [Symbol.hasInstance](value: unknown): value is CatalogError {
-    return (value as Error | undefined)?.name === 'CatalogError';
-  }
 }
+
+// Generated modules import nothing, so their errors have this shape without this prototype. It is not a static method,
+// which Babel's loose mode would turn into an assignment that throws.
+Object.defineProperty(CatalogError, Symbol.hasInstance, { value: (value?: Error) => value?.name === 'CatalogError' });
 
 export function isError(diagnostic: Diagnostic): boolean {
   return diagnostic.severity === 'error';
@@ -131,7 +130,7 @@ export function placed(diagnostics: Diagnostic[], locate?: () => Details): Diagn
 
 /** Each diagnostic once. */
 export function distinct(diagnostics: Diagnostic[]): Diagnostic[] {
-  return [...new Map(diagnostics.map((each) => [JSON.stringify(each), each])).values()];
+  return Array.from(new Map(diagnostics.map((each) => [JSON.stringify(each), each])).values());
 }
 
 export function throwOnError(diagnostics: Diagnostic[]): void {

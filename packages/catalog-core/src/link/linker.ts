@@ -117,7 +117,12 @@ export class Linker {
       const node = new Node(place, scope);
       this.fresh.push(node);
       if (this.fresh.length <= MAX_SUBSCHEMAS) return node;
-      throw failure('limit-exceeded', `The schema reaches more than ${MAX_SUBSCHEMAS} subschemas`, detailsAt(place));
+      throw failure('limit-exceeded', `The schema reaches more than ${MAX_SUBSCHEMAS} subschemas`, {
+        ...detailsAt(place),
+        ...(scope.anchors.size > 1 && {
+          hint: 'Each counts once for every set of dynamic anchors that it is reached under.',
+        }),
+      });
     });
   }
 

@@ -16,7 +16,7 @@ import { Linker } from '../link/linker.js';
 import { type Link, reachAll } from '../link/reach.js';
 import { malformedKeywords } from '../link/shapes.js';
 import { cached, groupBy, uniqueNames } from '../spec/collections.js';
-import { keywordsOf, metaSchemaUri, standardDialect, validates } from '../spec/dialect.js';
+import { keywordsOf, metaSchemaUri, standardDialect } from '../spec/dialect.js';
 import { anchorsOf, idKeyword, nestedId } from '../spec/identifiers.js';
 import { clone, isObject, isSchema, type Schema, type SchemaObject, setMember } from '../spec/json.js';
 import type { Draft } from '../spec/keywords.js';
@@ -27,6 +27,7 @@ import {
   addRef,
   assertKnownVocabularies,
   definitionsKeyword,
+  hasVoidKeywords,
   objectForm,
   translate,
   translateBoolean,
@@ -160,10 +161,7 @@ class ResourceBundle {
       '$ref' in schema
     )
       return false;
-    const keywords = keywordsOf(dialect);
-    const hasVoidKeyword = ({ from }: Link) =>
-      Object.keys(from.schema).some((name) => name !== '$ref' && validates(keywords.get(name)));
-    return dialect.draft >= 2019 || !this.links.get(document)?.some(hasVoidKeyword);
+    return dialect.draft >= 2019 || !this.links.get(document)?.some(({ from }) => hasVoidKeywords(from));
   }
 
   private copyVerbatim({ document, schema }: Resource, output: SchemaObject): SchemaObject {

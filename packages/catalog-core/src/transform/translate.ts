@@ -1,6 +1,6 @@
 import { detailsAt, type Place, placeOf } from '../catalog/document.js';
 import { failure } from '../diagnostics/diagnostic.js';
-import { applies, draftName, keywordsOf, standardDialect, validates } from '../spec/dialect.js';
+import { applies, draftName, keywordsOf, refHidesSiblings, standardDialect, validates } from '../spec/dialect.js';
 import { IDENTITY_KEYWORDS } from '../spec/identifiers.js';
 import { clone, isObject, type Schema, type SchemaObject, setMember } from '../spec/json.js';
 import { type Draft, isDefinitions, type Shape } from '../spec/keywords.js';
@@ -140,6 +140,16 @@ export function translate(
     }
   }
   return output;
+}
+
+/** Whether a schema has keywords that would validate, were it not for a `$ref` beside them. */
+export function hasVoidKeywords({ schema, resource: { dialect } }: Place): boolean {
+  const keywords = keywordsOf(dialect);
+  return (
+    isObject(schema) &&
+    refHidesSiblings(schema, dialect) &&
+    Object.keys(schema).some((name) => name !== '$ref' && validates(keywords.get(name)))
+  );
 }
 
 /** Throws if a schema needs a vocabulary that an output, which names a plain draft, would tell its reader to ignore. */

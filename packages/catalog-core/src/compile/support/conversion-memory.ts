@@ -1,7 +1,6 @@
 // Keeps coercion and defaults finite where a schema recurs. They make new values, which the schema is then applied to.
 
 import { cached } from '../../spec/collections.js';
-import { equal } from '../../spec/json.js';
 import { codedError } from './limits.js';
 
 type Convert = (data: unknown, depth?: number) => unknown;
@@ -14,25 +13,22 @@ interface History {
   since?: number;
 }
 
-/** The functions that an object came out of, latest first. */
-interface Lineage {
-  convert: Convert;
-  earlier?: Lineage;
-}
-
 interface Conversion {
   input: unknown;
   histories: Map<Convert, History>;
-  lineages: Map<unknown, Lineage>;
   /** When each object that stems from a `default` was filled in. */
   defaults: Map<unknown, number>;
   /** The calls so far, which also serve as a clock. */
   calls: number;
-  allowance?: number;
+  /** How many values the input has, once that matters. */
+  values?: number;
+  /** Set once there are too many calls for the input: then parts of the schema are converting each other's copies. */
+  firstEqualTo?(value: unknown): unknown;
 }
 
-const FREE_CALLS = 20_000;
-const CALLS_PER_VALUE = 1000;
+const FREE_CALLS = 200;
+const USUAL_CALLS_PER_VALUE = 2;
+const MOST_CALLS_PER_VALUE = 500;
 
 let current: Conversion | undefined;
 
@@ -52,33 +48,51 @@ function survey(root: unknown): { containers: Set<unknown>; values: number } {
 /** Runs one conversion, with a memory of its own. */
 export function converting(convert: Convert, input: unknown, depth?: number): unknown {
   const outer = current;
-  current = { input, histories: new Map(), lineages: new Map(), defaults: new Map(), calls: 0 };
+  current = { input, histories: new Map(), defaults: new Map(), calls: 0 };
   try {
-    return convertOnce(convert, input, depth);
+    const result = convertOnce(convert, input, depth);
+    // Equal values at several places have come to be one object.
+    return current.firstEqualTo ? unshared(result, current) : result;
   } finally {
     current = outer;
   }
 }
 
-function countCall(conversion: Conversion): void {
-  if (++conversion.calls <= FREE_CALLS) return;
-  conversion.allowance ??= FREE_CALLS + CALLS_PER_VALUE * survey(conversion.input).values;
-  if (conversion.calls <= conversion.allowance) return;
-  throw codedError(
-    'limit-exceeded',
-    'Coercion and defaults do not settle: parts of the schema keep changing the same values',
-  );
+const isPlain = (value: unknown): value is object =>
+  Array.isArray(value) || (typeof value === 'object' && !!value && Object.getPrototypeOf(value) === Object.prototype);
+
+function unshared(value: unknown, conversion: Conversion): unknown {
+  if (!isPlain(value)) return value;
+  countCall(conversion);
+  if (Array.isArray(value)) return value.map((item) => unshared(item, conversion));
+  return Object.fromEntries(Object.entries(value).map(([key, member]) => [key, unshared(member, conversion)]));
 }
 
-/** A result; or the data itself if the same function has made it and now changes nothing, so that it is known again. */
-function settled({ lineages }: Conversion, convert: Convert, data: unknown, result: unknown): unknown {
-  if (typeof result !== 'object' || result === data) return result;
-  const earlier = lineages.get(data);
-  let own = earlier;
-  while (own && own.convert !== convert) own = own.earlier;
-  if (own && equal(data, result)) return data;
-  lineages.set(result, own ? earlier! : { convert, earlier });
-  return result;
+/** Gives, for any value, the first that it was asked about and that has the same content. */
+function equalValues(): (value: unknown) => unknown {
+  const numbers = new Map<unknown, number>();
+  const byContent = new Map<string, number>();
+  const firsts: unknown[] = [];
+  const numberOf = (value: unknown): number =>
+    cached(numbers, value, () => {
+      const register = () => firsts.push(value) - 1;
+      if (!isPlain(value)) return register();
+      const members = Object.entries(value).map(([key, member]) => `${numberOf(key)}:${numberOf(member)}`);
+      return cached(byContent, `${Array.isArray(value)} ${members}`, register);
+    });
+  return (value) => firsts[numberOf(value)];
+}
+
+function countCall(conversion: Conversion): void {
+  if (++conversion.calls <= FREE_CALLS) return;
+  conversion.values ??= survey(conversion.input).values;
+  if (conversion.calls > FREE_CALLS + USUAL_CALLS_PER_VALUE * conversion.values)
+    conversion.firstEqualTo ??= equalValues();
+  if (conversion.calls > MOST_CALLS_PER_VALUE * (FREE_CALLS + conversion.values))
+    throw codedError(
+      'limit-exceeded',
+      'Coercion and defaults make ever new values: parts of the schema multiply one another',
+    );
 }
 
 /** Converts a value by the target of a ref, unless that is done or would never end. */
@@ -86,14 +100,15 @@ export function convertOnce(convert: Convert, data: unknown, depth?: number): un
   const conversion = current!;
   const history = cached(conversion.histories, convert, (): History => ({ results: new Map() }));
   const { results, since } = history;
-  if (results.has(data)) return results.get(data);
   // A default that leads back to the schema that filled it in stays as it is written.
   if (since !== undefined && since <= (conversion.defaults.get(data) ?? -1)) return data;
+  const key = conversion.firstEqualTo ? conversion.firstEqualTo(data) : data;
+  if (results.has(key)) return results.get(key);
   countCall(conversion);
   history.since ??= conversion.calls;
-  results.set(data, data);
-  const result = settled(conversion, convert, data, convert(data, depth));
-  results.set(data, result);
+  results.set(key, data);
+  const result = convert(data, depth);
+  results.set(key, result);
   history.since = since;
   return result;
 }

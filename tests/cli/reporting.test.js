@@ -44,6 +44,7 @@ test.each([
   ['compile a.json --format', 'Did you mean --formats?'],
   ['graph --formats mermaid', 'Did you mean --format mermaid?'],
   ['check --format github', 'Did you mean --reporter github?'],
+  ['check --data a=b --data a=c', 'a is given twice'],
   ['check --reporter github --json', 'cannot be used with'],
 ])('%s is wrong usage: %s', async (line, advice) => {
   expect(await project({ 'a.json': {} }).cli(line)).toMatchObject({

@@ -139,7 +139,7 @@ test('the data globs are associated, for JSON and for YAML, and taken back', asy
   for (const [name, count] of [
     ['app/[id]/a.json', 2],
     ['flats/deep/a.json', 2],
-    ['other/a.json', 0],
+    ['app/vide/a.json', 0],
   ])
     expect(await problemsIn(name, {}), name).toHaveLength(count);
 
@@ -158,6 +158,11 @@ test('the data globs are associated, for JSON and for YAML, and taken back', asy
     );
   expect(await problemsInYaml('flats/a.yaml', 'city: x')).toEqual(['Missing property "floor".']);
   expect(await problemsInYaml('points/a.yaml', '- x')).toEqual([expect.stringContaining('"number"')]);
+
+  await app
+    .write({ [SETTINGS]: app.read(SETTINGS).replace('"points/*.yaml"', '"points/*.yaml", "my.yaml"') })
+    .cli('editor');
+  expect(app.read(SETTINGS)).toContain('my.yaml');
 
   app.write({
     [SETTINGS]: app.read(SETTINGS).replace('"fileMatch": [', '"fileMatch": ["*.flat", '),

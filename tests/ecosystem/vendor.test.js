@@ -208,3 +208,22 @@ test('HTTP_PROXY and NO_PROXY are honoured, and no file is named like a device o
   expect([await titleWith({}), await titleWith({ NO_PROXY: '127.0.0.1' })]).toEqual(['proxied', 'direct']);
   expect(app.files('schema_vendor')[0]).toMatch(/\/_aux\/_con\.v1-\w+\.json$/);
 });
+
+test('--missing fetches what imports and the data option name, and nothing that is external', async () => {
+  const { origin, requests } = await serve({ '/imported': { $ref: 'private/a' }, '/data': {} });
+  const app = project({
+    'schema-catalog.config.json': { data: { '*.yaml': `${origin}/data` }, external: `${origin}/private/` },
+    'src/a.ts': `import type { Data } from 'schema:${origin}/imported';`,
+  });
+  expect((await app.cli('vendor --missing')).status).toBe(0);
+  expect(requests.map(({ url }) => url).sort()).toEqual(['/data', '/imported']);
+});
+
+test("an answer that has the id of one of the project's own schemas is refused", async () => {
+  const { origin } = await serve({ '/a': { $id: 'urn:mine', type: 'null' } });
+  const app = project({ 'schemas/a.json': { $id: 'urn:mine' } });
+  expect(await app.cli(['vendor', `${origin}/a`])).toMatchObject({
+    status: 1,
+    stderr: expect.stringContaining('duplicate-id'),
+  });
+});

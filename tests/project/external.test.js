@@ -73,3 +73,17 @@ test("a package's catalog passes it on, for that package's refs alone", async ()
   expect(await app.check()).toEqual([]);
   expect(codes(await app.write({ 'schemas/own.json': { $ref: `${FAR}/b.json` } }).check())).toEqual(['unknown-schema']);
 });
+
+test.each([
+  [`import { is } from 'schema:${X}a';`, ['unknown-schema']],
+  [`import { is } from 'schema:${FAR}/b.json';`, ['unknown-schema']],
+  [
+    `import type { Data } from 'schema:${X}a'; import { type Data as B } from 'schema:${FAR}/b.json'; type C = import('schema:${X}a').Data;`,
+    [],
+  ],
+  [`import { is } from 'schema:${X}a#/$defs/near';`, []],
+])('check knows whether %s can be built', async (source, expected) => {
+  expect(await project({ ...files(FAR), 'src/a.ts': source }).check()).toMatchObject(
+    expected.map((code) => ({ code, file: 'src/a.ts' })),
+  );
+});

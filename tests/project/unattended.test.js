@@ -42,7 +42,7 @@ describe('when there is nothing to check', () => {
 test('the summary says what was not followed', async () => {
   const app = project({ 'schemas/a.json': { items: { $ref: 'urn:far:a' }, examples: [[], [1]], format: 'phone' } });
   expect((await app.cli('check --external urn:far:')).stderr).toBe(
-    'Checked 1 schema: no faults (1 external ref not followed, 2 examples not checked, 1 unknown format not checked: phone)\n',
+    'Checked 1 schema: no faults (1 external id not followed, 2 examples not checked, 1 unknown format not checked: phone)\n',
   );
 });
 
@@ -160,6 +160,8 @@ describe('--watch', () => {
       [{ '.config/deep/a.yaml': 'name: 1' }, ['invalid-data']],
       [{ 'schemas/person.json': { ...PERSON, properties: {} } }, []],
       [{ 'src/new/a.ts': `import 'schema:${X}gone';` }, ['unknown-schema']],
+      [{ 'src/new/a.ts': "import 'schema:./later.json';" }, ['unknown-schema']],
+      [{ 'src/new/later.json': { tpye: 'null' } }, ['unknown-keyword']],
       [{ [CONFIG]: '{' }, ['invalid-syntax']],
       [{ [CONFIG]: {}, 'src/new/a.ts': '' }, []],
     ]) {
@@ -222,3 +224,59 @@ test('all the files that have one id are named', async () => {
   );
   expect((await app.check())[0].message).toContain('schemas/a.json, schemas/b.json and schemas/c.json');
 });
+
+test.each([
+  [
+    'a config under a name that is not read',
+    { 'schema_catalog.config.json': {} },
+    ['schema_catalog.config.json:undefined left-out'],
+  ],
+  [
+    'a glob that the config has twice',
+    { [CONFIG]: '{"data":{"d":"schemas/person.json",\n"d":"schemas/person.json"}}', d: '{"name":""}' },
+    [`${CONFIG}:2 duplicate-key`],
+  ],
+  [
+    'a data file in the place of a schema',
+    { [CONFIG]: { data: { 'schemas/*': 'd.json' } }, 'd.json': { port: 1 } },
+    ['d.json:1 unknown-keyword'],
+  ],
+  [
+    'a link that leads nowhere',
+    { [CONFIG]: { data: { 'd/*': 'schemas/person.json' } }, 'd/a.json': { link: 'gone' } },
+    ['d/a.json:undefined missing-file'],
+  ],
+  [
+    'a schema that only an import names',
+    { 'src/p.json': { requird: [] }, 'src/a.js': "import 'schema:./p.json';" },
+    ['src/p.json:2 unknown-keyword'],
+  ],
+  [
+    'imports in a page, a hidden folder of source, and beside a package.json without a name',
+    {
+      'index.html': "<script>import 'schema:a';</script>",
+      '.storybook/a.ts': "import 'schema:a';",
+      'cjs/package.json': {},
+      'cjs/a.js': "import 'schema:a';",
+      '.next/a.js': "import 'schema:a';",
+    },
+    ['index.html', '.storybook/a.ts', 'cjs/a.js'].map((file) => `${file}:1 unknown-schema`),
+  ],
+])('check does not pass over %s', async (_, files, expected) => {
+  expect(places(await project({ 'schemas/person.json': PERSON, ...files }).check())).toEqual(expected);
+});
+
+test.each(['types --out src/main.ts', 'compile schemas/person.json --out src/main.js', 'generate --out tsconfig.json'])(
+  '%s leaves that file alone',
+  async (line) => {
+    const app = project({
+      'schemas/person.json': PERSON,
+      'src/main.ts': 'const a = 1;',
+      'src/main.js': 'const a = 1;',
+      'tsconfig.json': { files: [] },
+    });
+    const file = line.split(' ').at(-1);
+    const before = app.read(file);
+    expect([(await app.cli(line)).status, app.read(file)]).toEqual([1, before]);
+  },
+);

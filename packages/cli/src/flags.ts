@@ -18,9 +18,12 @@ function listedPackage(value: string, earlier: Record<string, { schemas: string[
 
 /** Reads a repeatable flag of the form `key=value`. */
 export const entries =
-  (example: string) =>
-  (value: string, earlier: Record<string, string> = {}): typeof earlier =>
-    Object.fromEntries([...Object.entries(earlier), pair(value, '=', example)]);
+  (example: string, { once = false } = {}) =>
+  (value: string, earlier: Record<string, string> = {}): typeof earlier => {
+    const [key, content] = pair(value, '=', example);
+    if (once && Object.hasOwn(earlier, key)) throw new InvalidArgumentError(`${key} is given twice.`);
+    return Object.fromEntries([...Object.entries(earlier), [key, content]]);
+  };
 
 const PROJECT_FLAGS = [
   'cwd',
@@ -107,5 +110,5 @@ export function define(program: Command, usage: string, description: string, exa
 export const DATA_FLAG = [
   '--data <glob=ref>',
   'data files and the id or path of their schema; repeatable',
-  entries("'config/*.yaml=schemas/config.json'"),
+  entries("'config/*.yaml=schemas/config.json'", { once: true }),
 ] as const;

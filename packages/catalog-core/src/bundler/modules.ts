@@ -1,9 +1,9 @@
-import type { Document, Place } from '../catalog/document.js';
+import type { Document } from '../catalog/document.js';
 import { builtInMetaSchema } from '../catalog/open.js';
 import type { ValidatorSetup } from '../config/validator-setup.js';
 import { setupFrom } from '../config/validator-setup.js';
 import { failure, throwOnError } from '../diagnostics/diagnostic.js';
-import { isFile, resolvePath } from '../disk/paths.js';
+import { resolvePath } from '../disk/paths.js';
 import { catalogModule, chunkModule } from '../emit/catalog-module.js';
 import type { ModuleKey } from '../emit/specifiers.js';
 import { ValidatorModules } from '../emit/validator-modules.js';
@@ -16,7 +16,7 @@ import type { Project } from '../project/project.js';
 import { placeSeenBy } from '../project/schema-imports.js';
 import { cached } from '../spec/collections.js';
 import { equal } from '../spec/json.js';
-import { encodePath, splitFragment } from '../spec/uri.js';
+import { encodePath } from '../spec/uri.js';
 
 /** Names a document in a way that tells two versions of a package apart, and holds in the next process too. */
 function uriOf(document: Document): string {
@@ -50,7 +50,7 @@ export class Modules {
       case 'id':
         return validators.entry(placeSeenBy(project, this.packageAt(key[2]), key[1]));
       case 'file':
-        return validators.entry(this.placeInFile(key[1]));
+        return validators.entry(entryPointNamed(project, key[1]).place);
       case 'document':
         return validators.document(this.documentFor(key[1]));
       case 'chunk':
@@ -68,14 +68,6 @@ export class Modules {
       default:
         return prebuiltModule(key[0]);
     }
-  }
-
-  private placeInFile(ref: string): Place {
-    const { project } = this;
-    const file = resolvePath(project.config.cwd, splitFragment(ref)[0]);
-    // So that its arrival is noticed.
-    if (!isFile(file)) project.inputs.add(file);
-    return entryPointNamed(project, ref).place;
   }
 
   private packageAt(folder: string | undefined): Package | undefined {

@@ -20,7 +20,12 @@ export async function fetchClosure(registry: Registry, start: Place): Promise<vo
   const failures = new Map<Reference, CatalogError>();
   const pull = async (place: Place): Promise<void> => {
     if (seen.size === seen.add(place.schema).size) return;
-    await Promise.all([...walk(place).map(pullTarget), pull(placeOf(place.resource.document.root))]);
+    await Promise.all([
+      ...walk(place)
+        .filter((each) => !registry.staysElsewhere?.(each))
+        .map(pullTarget),
+      pull(placeOf(place.resource.document.root)),
+    ]);
   };
   const pullTarget = (reference: Reference): Promise<unknown> =>
     fetchPlace(registry, () => follow(registry, `${reference.value}`, reference.place.resource), reference).then(
@@ -37,11 +42,11 @@ export async function fetchClosure(registry: Registry, start: Place): Promise<vo
       !!registry.peek(resolveUri(address, place.resource.uri), address)
     );
   };
-  for (let next = [...failures].find(hasArrived); next; next = [...failures].find(hasArrived)) {
+  for (let next = Array.from(failures).find(hasArrived); next; next = Array.from(failures).find(hasArrived)) {
     failures.delete(next[0]);
     await pullTarget(next[0]);
   }
-  const errors = [...failures.values()];
+  const errors = Array.from(failures.values());
   if (errors.length > 1 && errors.every((each) => each.diagnostics))
     throw new CatalogError(distinct(errors.flatMap((each) => each.diagnostics)));
   if (errors.length) throw errors[0];

@@ -1,4 +1,4 @@
-import type { Document, Resource } from './document.js';
+import type { Document, Reference, Resource } from './document.js';
 
 /** A resource that a lookup found, and the fallback that it took, if any. */
 export interface Hit {
@@ -23,6 +23,8 @@ export interface Registry {
   peek(uri: string, written: string): Resource | undefined;
   /** What to try when a lookup finds nothing. */
   hint(uri: string, written: string): string | undefined;
+  /** Whether a reference is to an id that lives elsewhere, and so is not to be fetched. */
+  staysElsewhere?(reference: Reference): boolean;
   /** Called as each operation begins, so that a registry that keeps no cache can forget. */
   begin?(): void;
   /** The registry for one `load`. Without a cache, it asks again for what it meets, and leaves the rest. */

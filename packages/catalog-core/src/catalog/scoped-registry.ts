@@ -2,8 +2,8 @@ import type { Diagnostic } from '../diagnostics/diagnostic.js';
 import { attempt, failure } from '../diagnostics/diagnostic.js';
 import { cached, groupBy } from '../spec/collections.js';
 import { isSchema, type SchemaInput } from '../spec/json.js';
-import { isAbsolute, resolveUri } from '../spec/uri.js';
-import type { Place } from './document.js';
+import { isAbsolute, resolveUri, resolveWithoutFragment } from '../spec/uri.js';
+import type { Place, Reference } from './document.js';
 import { type Document, identify, nameOf, type Resource, resourcesOf } from './document.js';
 import { onlyBody } from './duplicates.js';
 import { externalEntryFor } from './external.js';
@@ -123,8 +123,13 @@ export class ScopedRegistry implements Registry {
     );
   }
 
+  staysElsewhere({ value, place }: Reference): boolean {
+    const uri = resolveWithoutFragment(`${value}`, place.resource.uri);
+    return this.isExternal({ uri }, place) && !this.peek(uri, uri);
+  }
+
   /** Whether a ref leads nowhere because its target lives elsewhere. */
-  isExternal({ uri }: Miss, from: Place): boolean {
+  isExternal({ uri }: Pick<Miss, 'uri'>, from: Place): boolean {
     return uri !== undefined && this.externalEntry(uri, (from.resource.document.origin as Source).scope) !== undefined;
   }
 

@@ -4,14 +4,17 @@ import type { Settings } from '../compile/settings.js';
 import type { ProjectOptions } from '../config/options.js';
 import { validatorSetup } from '../config/validator-setup.js';
 import type { Diagnostic } from '../diagnostics/diagnostic.js';
-import { isError, resultOrFaults, warning } from '../diagnostics/diagnostic.js';
+import { attempt, error, isError, resultOrFaults, warning } from '../diagnostics/diagnostic.js';
 import { applySeverities } from '../diagnostics/severities.js';
+import { Linker } from '../link/linker.js';
 import { checkPublished } from '../output/check-published.js';
 import { DataValidator, filesOfRules } from '../project/data-validator.js';
 import type { Inspection } from '../project/inspect.js';
 import { exposed, inspect, noSchemas, openAll, sourceOf } from '../project/inspect.js';
+import { entryPointNamed } from '../project/named-schema.js';
 import type { Progress } from '../project/project.js';
 import { Project, sourcesOf } from '../project/project.js';
+import type { SchemaImport } from '../project/schema-imports.js';
 import { findImports, importedPlace } from '../project/schema-imports.js';
 import { parse } from '../read/parse.js';
 import { groupBy } from '../spec/collections.js';
@@ -34,8 +37,9 @@ export interface Checked {
   /** How many data files and `schema:` imports were. */
   dataFiles: number;
   imports: number;
-  /** How many refs were not followed, and how many examples not checked for want of a schema or a vocabulary. */
-  externalRefs: number;
+  /** The ids that live elsewhere, and were not followed. */
+  externalIds: string[];
+  /** How many examples were not checked, for want of a schema or a vocabulary. */
   uncheckedExamples: number;
   /** The formats that any value passes. */
   unknownFormats: string[];
@@ -54,14 +58,32 @@ function oncePerPlace(diagnostics: Diagnostic[]): Diagnostic[] {
   });
 }
 
-function lintOwn(linter: Linter, { own, links }: Inspection): Diagnostic[] {
+/** A file of the project that an import or the config names by its path counts too. */
+function lintOwn(project: Project, linter: Linter, { own, documents, links }: Inspection): Diagnostic[] {
   const linksTo = groupBy(links, (link) => link.place.resource.document);
-  return own.flatMap((document) => {
-    const source = sourceOf(document);
-    if (source.vendored) return [];
-    const targets = (linksTo.get(document) ?? []).map((link) => link.place);
-    const duplicates = source.generated ? [] : resultOrFaults(() => parse(source.text()).duplicateKeys());
-    return [...duplicates, ...linter.lint(document, targets)];
+  return [...new Set([...own, ...documents.filter((document) => sourceOf(document).scope === project.own)])].flatMap(
+    (document) => {
+      const source = sourceOf(document);
+      if (source.vendored) return [];
+      const targets = (linksTo.get(document) ?? []).map((link) => link.place);
+      const duplicates = source.generated ? [] : resultOrFaults(() => parse(source.text()).duplicateKeys());
+      return [...duplicates, ...linter.lint(document, targets)];
+    },
+  );
+}
+
+/** What would keep the imports from being compiled. A ref that leads nowhere is known already, unless it is external. */
+function checkImports({ registry }: Project, linter: Linter, imported: Map<SchemaImport, Place>): Diagnostic[] {
+  const linker = new Linker(registry, { standsIn: (miss, from) => !registry.isExternal(miss, from) });
+  return [...imported].flatMap(([{ ref, typesOnly, locate }, place]) => {
+    const faults = linter.faultsFrom(place);
+    if (faults.length || typesOnly) return faults;
+    attempt(faults, () => linker.link(place));
+    return faults
+      .slice(0, 1)
+      .map(({ code, message, hint }) =>
+        error(code, `schema:${ref} cannot be compiled: ${message}`, { ...locate(), hint }),
+      );
   });
 }
 
@@ -72,7 +94,7 @@ async function checkData(project: Project, settings: Settings): Promise<{ files:
   const found = [faults];
   for (const [file, validators] of files)
     for await (const each of data.validateFile(file, validators)) found.push(each);
-  return { files: files.size, diagnostics: found.flat() };
+  return { files: files.size, diagnostics: [...data.warnings, ...found.flat()] };
 }
 
 async function checkProject(project: Project, { all, publish, verbose }: CheckFlags): Promise<Checked> {
@@ -80,19 +102,27 @@ async function checkProject(project: Project, { all, publish, verbose }: CheckFl
   // Without schemas of its own, what a project has to check is the packages that it lists.
   const listed = project.ownSources().length ? [] : scopes.filter((scope) => project.dependencies.listings.has(scope));
   const imports = findImports(project);
-  let imported: Place[] = [];
+  const imported = new Map<SchemaImport, Place>();
   const inspection = inspect(project, (faults) => {
-    imported = imports.flatMap((each) => importedPlace(project, each, faults) ?? []);
+    for (const each of imports) {
+      const place = importedPlace(project, each, faults);
+      if (place) imported.set(each, place);
+    }
+    // A rule that names no schema is reported with its data.
+    const forData = project.config.data.flatMap(
+      ({ ref, folder }) => attempt([], () => entryPointNamed(project, ref, folder).place) ?? [],
+    );
     return [
       ...exposed(project, faults),
-      ...imported,
+      ...imported.values(),
+      ...forData,
       ...openAll(project, (all ? scopes.slice(1) : listed).flatMap(sourcesOf), faults),
     ];
   });
 
   const { settings } = await validatorSetup(project);
   const linter = new Linter(project.registry, settings);
-  const linted = [...lintOwn(linter, inspection), ...imported.flatMap((place) => linter.faultsFrom(place))];
+  const linted = [...lintOwn(project, linter, inspection), ...checkImports(project, linter, imported)];
   const examples = linter.examples(verbose);
   const data = await checkData(project, settings);
   const diagnostics = [
@@ -113,7 +143,7 @@ async function checkProject(project: Project, { all, publish, verbose }: CheckFl
     schemas,
     dataFiles: data.files,
     imports: imports.length,
-    externalRefs: inspection.external.length,
+    externalIds: [...new Set(inspection.external.map(({ miss }) => miss.uri!))].sort(),
     uncheckedExamples: examples.beyondReach,
     unknownFormats: [...linter.unknownFormats].sort(),
     leftOut: scopes.flatMap((scope) => [...scope.leftOut].map((source) => source.file)),
@@ -134,7 +164,7 @@ export function checkAndWatch(
     schemas: 0,
     dataFiles: 0,
     imports: 0,
-    externalRefs: 0,
+    externalIds: [],
     uncheckedExamples: 0,
     unknownFormats: [],
     leftOut: [],

@@ -28,10 +28,10 @@ interface DataSchema {
   globs: string[];
 }
 
-/** A glob as editors take it. They have no escapes, so a bracket in a folder's name becomes any character. */
+/** A glob as editors take it. They have no escapes, so a bracket in a name becomes a class, or any character. */
 function globForEditors(home: string, { folder, glob }: DataRule): string {
   const parts = splitGlob(folder, glob);
-  const start = relativeTo(home, parts.folder).replace(/[[\]{}]/g, '?');
+  const start = relativeTo(home, parts.folder).replaceAll('[', '[[]').replace(/[{}]/g, '?');
   return `${start && `${start}/`}${parts.rest.replace(/\\./g, '?')}`;
 }
 

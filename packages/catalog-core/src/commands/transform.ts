@@ -30,7 +30,7 @@ async function transform(
     documents ??= reach(start.registry, [start.place]).documents;
     return spellingIn(documents, number);
   });
-  if (!out) return text;
+  if (!out || out === '-') return text;
   const file = resolvePath(project.config.cwd, out);
   project.inputs.add(project.config.out);
   refuseToOverwrite(project, [file]);

@@ -31,7 +31,7 @@ export async function validate(
   const { cwd } = project.config;
   const data = new DataValidator(project, (await validatorSetup(project)).settings);
   const chosen = schema === undefined ? [] : [data.validatorFor(schema, cwd)];
-  const faults: Diagnostic[] = [];
+  const faults = [...project.config.warnings, ...data.warnings];
   const files = expandFiles(patterns, cwd, faults);
   const unmatched = applySeverities(project.config, faults);
   await onFound(unmatched);

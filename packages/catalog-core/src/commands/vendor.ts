@@ -1,17 +1,19 @@
 import { catalogOf } from '../catalog/catalog.js';
+import { follow } from '../catalog/resolve.js';
 import type { ProjectOptions } from '../config/options.js';
-import { CatalogError, failure, throwOnError } from '../diagnostics/diagnostic.js';
+import { attempt, CatalogError, failure, throwOnError } from '../diagnostics/diagnostic.js';
 import { parseUrl } from '../download/allow-list.js';
 import type { VendorFlags } from '../download/vendor-loader.js';
 import { vendorLoader } from '../download/vendor-loader.js';
 import { writeVendored } from '../output/vendor-folder.js';
 import { inspect } from '../project/inspect.js';
 import { Project } from '../project/project.js';
+import { findImports } from '../project/schema-imports.js';
 import { isOfficial } from '../spec/infer.js';
 import { isObject } from '../spec/json.js';
 import { resolveWithoutFragment } from '../spec/uri.js';
 
-/** The http(s) URLs that refs, and `$schema`s, name and that nothing has. */
+/** The http(s) URLs that refs, `$schema`s, imports and the `data` option name and that nothing has. */
 function unresolved(project: Project): string[] {
   const refs = inspect(project).misses.flatMap(({ miss }) => miss.uri ?? []);
   const dialects = project
@@ -19,7 +21,12 @@ function unresolved(project: Project): string[] {
     .flatMap(({ document, value }) =>
       !document && isObject(value) && typeof value.$schema === 'string' ? value.$schema : [],
     );
-  return [...refs, ...dialects.filter((uri) => !isOfficial(uri))].filter((uri) =>
+  const { registry, config } = project;
+  const named = [...findImports(project), ...config.data].flatMap(({ ref }) => {
+    const found = parseUrl(ref) && attempt([], () => follow(registry, ref));
+    return found && !found.place && found.uri && !registry.externalEntry(found.uri) ? found.uri : [];
+  });
+  return [...refs, ...named, ...dialects.filter((uri) => !isOfficial(uri))].filter((uri) =>
     parseUrl(project.registry.mapped(uri)),
   );
 }

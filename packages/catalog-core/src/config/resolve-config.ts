@@ -1,6 +1,7 @@
 import path from 'node:path';
-import type { Details } from '../diagnostics/diagnostic.js';
-import { failure, throwOnError } from '../diagnostics/diagnostic.js';
+import type { Details, Diagnostic } from '../diagnostics/diagnostic.js';
+import { failure, throwOnError, warning } from '../diagnostics/diagnostic.js';
+import { listFiles } from '../disk/list-files.js';
 import { foldersUp, isFile, isFolder, realPath, relativeTo, resolvePath } from '../disk/paths.js';
 import { parseFile, readText } from '../disk/read-file.js';
 import { evaluateModule } from '../disk/run-module.js';
@@ -35,11 +36,13 @@ function dataRules({ data = {} }: Config, folder: string, locate?: Parsed['locat
   }));
 }
 
-type FileConfig = Omit<Config, 'data'> & { data?: DataRule[] };
+type FileConfig = Omit<Config, 'data'> & { data?: DataRule[]; warnings?: Diagnostic[] };
 
 /** The config file and the caller's options as one, with every path absolute. */
 export interface ResolvedConfig extends Omit<Config, 'data'> {
   data: DataRule[];
+  /** About the config file, or one that seems to be meant as it. */
+  warnings: Diagnostic[];
   cwd: string;
   /** The config file, if there is one. */
   file?: string;
@@ -77,7 +80,7 @@ function withAbsolutePaths(config: Config, base: string): Config {
 
 async function readConfigFile(file: string, cwd: string, inputs: Set<string>): Promise<FileConfig> {
   const shown = relativeTo(cwd, file);
-  let parsed: Pick<Parsed, 'value' | 'locate'>;
+  let parsed: Pick<Parsed, 'value' | 'locate'> & Partial<Parsed>;
   if (/\.[cm]?[jt]s$/.test(file)) {
     const text = readText(file, shown);
     const locate = (pointer: string) => {
@@ -97,7 +100,24 @@ async function readConfigFile(file: string, cwd: string, inputs: Set<string>): P
   const { $schema: _, ...config } = parsed.value;
   const locate: Parsed['locate'] = (pointer, key) => parsed.locate(pointer, key);
   throwOnError(checkOptions(config, CONFIG_RULES, locate));
-  return { ...withAbsolutePaths(config, path.dirname(file)), data: dataRules(config, path.dirname(file), locate) };
+  return {
+    ...withAbsolutePaths(config, path.dirname(file)),
+    data: dataRules(config, path.dirname(file), locate),
+    warnings: parsed.duplicateKeys?.() ?? [],
+  };
+}
+
+/** Warns of the files that are named almost as a config is, and so are not read. */
+function misnamedConfigs(home: string, cwd: string): Diagnostic[] {
+  const names = listFiles(home, { everything: true, enters: () => false, onUnreadable() {} });
+  return names
+    .filter((name) => /^\.?schema[-_]?catalog([._-]?(config|rc)(\.\w+)?)$|^schema-catalog\.(json|ya?ml)$/i.test(name))
+    .map((name) =>
+      warning('left-out', 'This file is not read as the config', {
+        file: relativeTo(cwd, path.join(home, name)),
+        hint: `Name it one of ${CONFIG_NAMES.join(', ')}, or pass --config.`,
+      }),
+    );
 }
 
 const has = (folder: string, names: string[]): string[] => names.map((name) => path.join(folder, name)).filter(isFile);
@@ -130,6 +150,7 @@ export async function resolveConfig(
   const overrides = withAbsolutePaths(options, cwd);
   return {
     catalogs: [],
+    warnings: file || named === false ? [] : misnamedConfigs(home, cwd),
     out: path.join(home, CATALOG_NAME),
     vendor: path.join(home, DEFAULT_VENDOR_FOLDER),
     ...fromFile,

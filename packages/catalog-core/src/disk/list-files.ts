@@ -7,7 +7,7 @@ import { isInside, realPath, statOf } from './paths.js';
 
 interface Listing {
   enters?(folder: string): boolean;
-  /** List hidden files and `node_modules` too. */
+  /** List hidden files, `node_modules` and broken links too. */
   everything?: boolean;
   /** Without it, a folder that cannot be read is an error. */
   onUnreadable?(fault: CatalogError): void;
@@ -36,7 +36,9 @@ export function listFiles(folder: string, { enters = () => true, everything, onU
     for (const entry of entries.sort((left, right) => compareText(left.name, right.name))) {
       if (!everything && (entry.name.startsWith('.') || entry.name === 'node_modules')) continue;
       const kind = entry.isSymbolicLink() ? statOf(path.join(parent, entry.name)) : entry;
-      if (kind?.isFile()) files.push(prefix + entry.name);
+      // A link that leads nowhere is there to be reported, unless it is the lock of an editor.
+      const isBroken = everything && !kind && !entry.name.startsWith('.#');
+      if (kind?.isFile() || isBroken) files.push(prefix + entry.name);
       if (!kind?.isDirectory() || !enters(path.join(parent, entry.name))) continue;
       if (entry.isSymbolicLink()) {
         const target = realPath(path.join(parent, entry.name));

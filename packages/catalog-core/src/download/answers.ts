@@ -1,6 +1,5 @@
 import { failure } from '../diagnostics/diagnostic.js';
-import { declaresItself, isSchemaFile } from '../read/classify.js';
-import { keywordsOf, standardDialect, validates } from '../spec/dialect.js';
+import { declaresItself, isAnnotated, isSchemaFile } from '../read/classify.js';
 import { isObject } from '../spec/json.js';
 
 const isTypeName = (value: unknown): boolean =>
@@ -29,14 +28,7 @@ function holdsSchemas(value: unknown, depth: number): boolean {
 
 /** Throws if a server has answered with something else than a schema, such as a request to log in. As a schema, that would allow anything. */
 export function assertIsSchema(value: unknown, uri: string): void {
-  const keywords = keywordsOf(standardDialect(2020));
-  const isAnnotation = (name: string) =>
-    name === 'id' || name.startsWith('x-') || (keywords.has(name) && !validates(keywords.get(name)));
-  if (
-    typeof value === 'boolean' ||
-    (isObject(value) && (Object.keys(value).every(isAnnotation) || holdsSchemas(value, 4)))
-  )
-    return;
+  if (typeof value === 'boolean' || (isObject(value) && (isAnnotated(value) || holdsSchemas(value, 4)))) return;
   throw failure('invalid-schema', `${uri} answered with no schema, but with ${JSON.stringify(value).slice(0, 100)}`, {
     file: uri,
     hint: 'Check the URL, and whether it needs credentials.',

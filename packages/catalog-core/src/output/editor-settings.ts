@@ -13,10 +13,11 @@ import type { Project } from '../project/project.js';
 import { listOf } from '../spec/collections.js';
 import type { SchemaObject } from '../spec/json.js';
 import { compareText, equal, isObject, stringify } from '../spec/json.js';
+import { member } from '../spec/pointer.js';
 
 /** Tells the schemas that are ours to replace from the user's own. */
 const MARK = 'Written by "schema-catalog editor", which replaces it.';
-/** Keeps, in a schema of ours, those globs of its entry's `fileMatch` that are ours too. */
+/** Keeps, in a schema of ours, those globs of its entry that are ours too. */
 const OUR_GLOBS = 'x-schema-catalog-data';
 
 const JSON_SETTING = 'json.schemas';
@@ -37,6 +38,12 @@ interface JsonEntry {
 }
 
 const isOurs = (schema: unknown): boolean => isObject(schema) && schema.$comment === MARK;
+
+/** Our globs in a list of the settings, beside those that the user has added. */
+function merged(present: string | string[] | undefined, earlierSchema: unknown, globs: string[]): string[] {
+  const earlier = listOf(member(earlierSchema, OUR_GLOBS) as string[] | undefined);
+  return [...new Set([...listOf(present).filter((glob) => globs.includes(glob) || !earlier.includes(glob)), ...globs])];
+}
 
 export class EditorSettings {
   readonly shown: string;
@@ -75,13 +82,7 @@ export class EditorSettings {
         continue;
       }
       if (!equal(entry.schema, schema)) changes.push([[JSON_SETTING, index, 'schema'], schema]);
-      const earlier = listOf(entry.schema[OUR_GLOBS] as string[] | undefined);
-      const fileMatch = [
-        ...new Set([
-          ...listOf(entry.fileMatch).filter((glob) => globs.includes(glob) || !earlier.includes(glob)),
-          ...globs,
-        ]),
-      ];
+      const fileMatch = merged(entry.fileMatch, entry.schema, globs);
       if (!equal(fileMatch, listOf(entry.fileMatch))) editor.set([JSON_SETTING, index, 'fileMatch'], fileMatch);
     }
     editor.replaceEach(changes);
@@ -97,13 +98,22 @@ export class EditorSettings {
   setYaml(wanted: Map<string, Association>): void {
     const { editor, yamlSetting } = this;
     const entries = new Map([...wanted].map(([name, each]) => [`${YAML_FOLDER}${name}.json`, each]));
-    this.yamlFiles = new Map([...entries].map(([key, { schema }]) => [key, stringify({ ...schema, $comment: MARK })]));
+    this.yamlFiles = new Map(
+      [...entries].map(([key, { schema, globs }]) => [
+        key,
+        stringify({ ...schema, $comment: MARK, [OUR_GLOBS]: globs }),
+      ]),
+    );
     const gone = Object.keys(yamlSetting).flatMap((key, index) =>
       key.startsWith(YAML_FOLDER) && !entries.has(key) ? index : [],
     );
     editor.remove([YAML_SETTING], gone);
     if (entries.size && !editor.read()[YAML_SETTING]) editor.set([YAML_SETTING], {});
-    for (const [key, { globs }] of entries) if (!equal(yamlSetting[key], globs)) editor.set([YAML_SETTING, key], globs);
+    for (const [key, { globs }] of entries) {
+      const earlier = attempt([], () => parseFile(path.join(this.project.config.home, key), key).value);
+      const all = merged(yamlSetting[key] as string[] | undefined, earlier, globs);
+      if (!equal(yamlSetting[key], all)) editor.set([YAML_SETTING, key], all);
+    }
   }
 
   /** Returns whether anything changed. */

@@ -16,7 +16,7 @@ import { EXTERNAL } from '../sources/package-folder.js';
 import { stringify } from '../spec/json.js';
 import { decode, splitFragment } from '../spec/uri.js';
 import { buildOutput, catalogPathIn } from './catalog-output.js';
-import { refuseToOverwrite } from './overwriting.js';
+import { refuseToOverwrite, refuseToReplaceOtherJson } from './overwriting.js';
 
 export interface GenerateOptions extends ProjectOptions {
   /** Write the catalog into this folder, with a JSON copy of each schema beside it. Default: list them where they are. */
@@ -108,9 +108,13 @@ export function generate(
     const message = `${target === file ? 'The catalog' : 'This copy'} is ${isFile(target) ? 'out of date' : 'missing'}`;
     throw new CatalogError([
       ...diagnostics,
-      error('stale-catalog', message, { file: own.shown(target), hint: 'Run "schema-catalog generate".' }),
+      error('stale-catalog', message, {
+        file: own.shown(target),
+        hint: 'Run "schema-catalog generate", with the same flags but --check.',
+      }),
     ]);
   }
+  if (stale.length) refuseToReplaceOtherJson(file, own.shown(file));
   const orphans =
     outDir || !stale.length ? [] : generatedFiles(file).filter((each) => !outputs.some(([target]) => target === each));
   if (!check) for (const [target] of outputs) clearLeftovers(path.dirname(target));

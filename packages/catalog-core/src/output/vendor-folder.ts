@@ -1,6 +1,7 @@
 import path from 'node:path';
 import type { Document } from '../catalog/document.js';
 import { resourcesOf } from '../catalog/document.js';
+import { duplicateId, sameBody } from '../catalog/duplicates.js';
 import { failure } from '../diagnostics/diagnostic.js';
 import { DEVICE, isInside, realPath, relativeTo } from '../disk/paths.js';
 import { writeAtomically } from '../disk/write-file.js';
@@ -60,12 +61,21 @@ function keptListings(project: Project, files: string[], urls: string[]): Listin
   return listings.filter((each) => !replaced.has(each.path));
 }
 
+/** Throws if a document has the id of another schema of the project's own, since that would break the project. */
+function refuseRivals({ own, registry }: Project, { root }: Document): void {
+  const entries = own.entries.get(root.uri)?.filter(({ source, pointer }) => !source.vendored && !pointer) ?? [];
+  const rivals = entries.map(({ source }) => registry.open(source).root).filter((each) => !sameBody(each, root));
+  if (rivals.length && registry.mapped(root.uri) === root.uri)
+    throw duplicateId(root.uri, [...rivals, root], 'Give your own schema another id.');
+}
+
 /** Adds documents to the vendor folder and to its catalog, by the URLs that they were asked for under. */
 export function writeVendored(project: Project, documents: Map<string, Document>): { url: string; file: string }[] {
   const { config, own } = project;
   const files = new Map<string, string>();
   const listings: Listing[] = [];
   const vendored = [...documents].map(([url, document]) => {
+    refuseRivals(project, document);
     const file = pathFor(url);
     const at = { path: file, group: path.posix.dirname(file) };
     files.set(file, storedText(document, url));

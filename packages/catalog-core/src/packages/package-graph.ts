@@ -1,5 +1,5 @@
-import fs from 'node:fs';
 import path from 'node:path';
+import { readInstalledManifest } from '../disk/manifests.js';
 import { foldersUp, isFile, realPath, relativeTo } from '../disk/paths.js';
 import { parseFile } from '../disk/read-file.js';
 import { cached } from '../spec/collections.js';
@@ -28,15 +28,6 @@ function readManifest(root: string, cwd: string): Package['manifest'] {
   const file = path.join(root, 'package.json');
   const value = isFile(file) ? parseFile(file, relativeTo(cwd, file)).value : {};
   return isObject(value) ? value : {};
-}
-
-function readInstalledManifest(root: string): Package['manifest'] {
-  try {
-    return { ...JSON.parse(fs.readFileSync(path.join(root, 'package.json'), 'utf8').replace(/^\ufeff/, '')) };
-  } catch {
-    // Not the project's to mend, and no reason to stop it.
-    return {};
-  }
 }
 
 /** The packages that a project has installed, found without `exports` and without running any of their code. */
@@ -131,13 +122,6 @@ export function byDistance(start: Package): Package[][] {
     if (next.length) ranks.push(next);
   }
   return ranks.slice(1);
-}
-
-/** The folder of the package that a folder lies in. A package.json without a name only sets a module system. */
-export function packageAround(folder: string): string | undefined {
-  return [...foldersUp(folder)].find(
-    (each) => isFile(path.join(each, 'package.json')) && readInstalledManifest(each).name,
-  );
 }
 
 export const isThisTool = (name: string): boolean => /^(@schema-catalog\/|schema-catalog$)/.test(name);

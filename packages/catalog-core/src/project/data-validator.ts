@@ -1,4 +1,5 @@
 import path from 'node:path';
+import { detailsAt } from '../catalog/document.js';
 import { compileNode } from '../compile/compile.js';
 import type { Settings } from '../compile/settings.js';
 import type { ValidationError, Validator } from '../compile/validator.js';
@@ -20,6 +21,7 @@ import { applySeverities } from '../diagnostics/severities.js';
 import { expandFiles, readDocuments, STANDARD_INPUT } from '../disk/data-files.js';
 import { closureOf } from '../link/graph.js';
 import { Linker } from '../link/linker.js';
+import { isAnnotated } from '../read/classify.js';
 import type { DataFormat } from '../read/data-formats.js';
 import { assertRoom, SPLIT_IT } from '../read/heap.js';
 import type { Parsed } from '../read/text.js';
@@ -45,6 +47,8 @@ function toDiagnostic(parsed: Parsed, { value: _, parameter: __, ...fields }: Va
 export class DataValidator {
   documents = 0;
   invalid = 0;
+  /** About the schemas that have been compiled. */
+  readonly warnings: Diagnostic[] = [];
   /** Whether validating may take as much memory again as the data does. */
   private copiesData: boolean;
   private readonly linker: Linker;
@@ -88,6 +92,14 @@ export class DataValidator {
 
   private compile(ref: string, folder: string): Validator {
     const root = this.linker.link(entryPointNamed(this.project, ref, folder).place);
+    const { schema } = root.place;
+    if (root.acceptsAll() && isObject(schema) && !isAnnotated(schema) && !Object.keys(this.settings.keywords).length)
+      this.warnings.push(
+        warning('unknown-keyword', 'This has no keyword that validates, so all data passes', {
+          ...detailsAt(root.place),
+          hint: 'Is it the schema that was meant?',
+        }),
+      );
     this.copiesData ||= closureOf([root]).some((node) => node.keywords.uniqueItems);
     // One error more than is shown tells that there are more.
     return compileNode(root, { ...this.settings, maxErrors: this.settings.maxErrors + 1 });

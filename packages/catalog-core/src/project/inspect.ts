@@ -94,6 +94,7 @@ export function inspect(project: Project, more: (faults: Diagnostic[]) => Place[
   const byFault = groupBy(reached.misses, ({ reference, miss }) => !registry.isExternal(miss, reference.place));
   const misses = byFault.get(true) ?? [];
   const diagnostics = [
+    ...project.config.warnings,
     ...dependencies.faults,
     ...faults,
     ...sources.flatMap(({ document, vendored }) => (document && !vendored ? malformedKeywords(document) : [])),

@@ -54,7 +54,9 @@ export class Project {
     readonly inputs: Set<string>,
     { inMemory, loaders, cache }: Opening,
   ) {
-    inputs.add(path.join(config.root, 'package.json'));
+    // npm and pnpm each write one of the last two when they have installed.
+    for (const name of ['package.json', 'node_modules/.package-lock.json', 'node_modules/.modules.yaml'])
+      inputs.add(path.join(config.root, name));
     const graph = new PackageGraph(config.root, config.cwd);
     this.dependencies = new Dependencies(graph, config.cwd, inputs, () => this.registry);
     this.own = this.dependencies.scopeFor(graph.project, false);

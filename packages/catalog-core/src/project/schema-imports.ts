@@ -23,18 +23,24 @@ export interface SchemaImport {
   /** The package that it is in, unless that is the project. */
   owner?: Package;
   text?: Text;
+  typesOnly?: boolean;
   locate(): Details;
 }
 
 function importsBelow({ own }: Project, home: string, owner?: Package): SchemaImport[] {
-  const names = listFiles(home, { enters: (folder) => holdsOwnSource(home, folder), onUnreadable() {} });
+  const names = listFiles(home, {
+    everything: true,
+    enters: (folder) => holdsOwnSource(home, folder),
+    onUnreadable() {},
+  });
   return names.filter(isSourceName).flatMap((name) => {
     const file = path.join(home, name);
     const text = attempt([], () => readLeniently(file, own.shown(file)));
     if (!text?.content.includes(IMPORT_PREFIX)) return [];
     return importsIn(text)
       .filter(({ specifier }) => specifier.startsWith(IMPORT_PREFIX))
-      .map(({ specifier, offset }) => ({
+      .map(({ specifier, offset, typesOnly }) => ({
+        typesOnly,
         ref: specifier.slice(IMPORT_PREFIX.length),
         folder: path.dirname(file),
         owner,
@@ -73,10 +79,10 @@ export function placeSeenBy(project: Project, owner: Package | undefined, ref: s
   throw missError(found);
 }
 
-/** The schema that an import names. One that leads nowhere adds to `faults`, unless its id lives elsewhere. */
+/** The schema that an import names. One that leads nowhere adds to `faults`, unless it wants only the type of an external id. */
 export function importedPlace(
   project: Project,
-  { ref, folder, owner, locate }: SchemaImport,
+  { ref, folder, owner, typesOnly, locate }: SchemaImport,
   faults: Diagnostic[],
 ): Place | undefined {
   const { registry } = project;
@@ -84,7 +90,8 @@ export function importedPlace(
     isRelative(ref) ? entryPointNamed(project, ref, folder).place : placeSeenBy(project, owner, ref),
   );
   if (!Array.isArray(found)) return found;
-  if (!registry.externalEntry(resolveWithoutFragment(ref, registry.base))) faults.push(...placed(found, locate));
+  if (!typesOnly || !registry.externalEntry(resolveWithoutFragment(ref, registry.base)))
+    faults.push(...placed(found, locate));
   return undefined;
 }
 

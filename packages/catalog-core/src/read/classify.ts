@@ -1,4 +1,4 @@
-import { draftsValidating } from '../spec/dialect.js';
+import { draftsValidating, keywordsOf, standardDialect, validates } from '../spec/dialect.js';
 import { isOfficial } from '../spec/infer.js';
 import { isObject } from '../spec/json.js';
 import { isDefinitions } from '../spec/keywords.js';
@@ -20,6 +20,14 @@ export function isSchemaFile(value: unknown): boolean | string {
   if (declaresItself(value)) return true;
   if (typeof value.$schema === 'string') return value.$schema;
   return Object.keys(value).some((name) => isDefinitions(name) || draftsValidating(name).length > 0);
+}
+
+/** Whether all that an object has is what a schema that allows anything may have. */
+export function isAnnotated(value: object): boolean {
+  const keywords = keywordsOf(standardDialect(2020));
+  return Object.keys(value).every(
+    (name) => name === 'id' || name.startsWith('x-') || (keywords.has(name) && !validates(keywords.get(name))),
+  );
 }
 
 /** The id in a file that cannot be parsed, so that refs to it report the real fault and not a missing schema. */

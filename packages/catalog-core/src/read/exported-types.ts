@@ -1,8 +1,7 @@
 // Tells whether the declarations that TypeScript would write for a file have to name one of its `schema:` imports.
 // It goes by tokens: what a statement shows to the outside is all of it but the bodies whose type is written out.
 
-import jsTokens from 'js-tokens';
-import { IMPORT_PREFIX } from './imports.js';
+import { IMPORT_PREFIX, isBlank, tokensOfScript } from './imports.js';
 import type { Text } from './text.js';
 
 const STARTS_STATEMENT = /^(import|export|const|let|var|type|interface|function|async|class|abstract|declare|enum)$/;
@@ -13,9 +12,9 @@ function statementsOf({ content, file }: Text): string[][] {
   const statements: string[][] = [[]];
   let depth = 0;
   let atLineStart = true;
-  for (const { type, value } of /\.[cm]?ts$/.test(file) ? jsTokens(content) : jsTokens(content, { jsx: true })) {
+  for (const { type, value } of tokensOfScript(content, file)) {
     if (type === 'LineTerminatorSequence') atLineStart = true;
-    if (/Comment|WhiteSpace|LineTerminator/.test(type)) continue;
+    if (isBlank(type)) continue;
     const last = statements.at(-1)!;
     if (!depth && (last.at(-1) === ';' || (atLineStart && STARTS_STATEMENT.test(value)))) statements.push([value]);
     else last.push(value);

@@ -55,7 +55,7 @@ export class Text {
       file: this.file,
       line: 1,
       column: 1,
-      hint: 'Write something in it, such as {}, or delete it.',
+      ...(!/^(<stdin>$|https?:)/.test(this.file) && { hint: 'Write something in it, such as {}, or delete it.' }),
     });
   }
 

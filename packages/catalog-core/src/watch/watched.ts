@@ -1,4 +1,3 @@
-import path from 'node:path';
 import type { ResolvedConfig } from '../config/resolve-config.js';
 import { globEnters, globMatcher, splitGlob } from '../disk/globs.js';
 import { isInside } from '../disk/paths.js';
@@ -23,8 +22,7 @@ export interface Tree {
 
 /** A package's source, for the sake of its `schema:` imports. */
 export function sourceTree(home: string): Tree {
-  const enters = (folder: string) => !/^\.|^node_modules$/.test(path.basename(folder)) && holdsOwnSource(home, folder);
-  return { folder: home, name: 'source', enters, matches: isSourceName };
+  return { folder: home, name: 'source', enters: (folder) => holdsOwnSource(home, folder), matches: isSourceName };
 }
 
 export function dataTrees({ data }: ResolvedConfig): Tree[] {

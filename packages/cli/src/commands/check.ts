@@ -9,7 +9,10 @@ function some(counts: [count: number, noun: string, rest?: string][]): string[] 
   return counts.flatMap(([count, noun, rest = '']) => (count ? counted(count, noun) + rest : []));
 }
 
-function reportOf({ schemas, leftOut, unknownFormats, diagnostics, ...counts }: Checked, verbose: boolean): Report {
+function reportOf(
+  { schemas, leftOut, externalIds, unknownFormats, diagnostics, ...counts }: Checked,
+  verbose: boolean,
+): Report {
   const checked = [
     counted(schemas, 'schema'),
     ...some([
@@ -20,12 +23,13 @@ function reportOf({ schemas, leftOut, unknownFormats, diagnostics, ...counts }: 
   const named = verbose || unknownFormats.length < 6 ? unknownFormats : [...unknownFormats.slice(0, 5), '…'];
   const passedOver = some([
     [leftOut.length, 'file', ' left out as data'],
-    [counts.externalRefs, 'external ref', ' not followed'],
+    [externalIds.length, 'external id', ' not followed'],
     [counts.uncheckedExamples, 'example', ' not checked'],
     [unknownFormats.length, 'unknown format', ` not checked: ${printable(named.join(', '))}`],
   ]);
   const lines = [
     ...(verbose ? leftOut.map((file) => `Left out as data: ${printable(file)}`) : []),
+    ...(verbose ? externalIds.map((id) => `Not followed: ${printable(id)}`) : []),
     `Checked ${checked.join(', ')}: ${tally(diagnostics)}${passedOver.length ? ` (${passedOver.join(', ')})` : ''}`,
   ];
   const present = Object.entries({ ...counts, filesLeftOut: verbose ? 0 : leftOut.length }).filter(
@@ -34,6 +38,7 @@ function reportOf({ schemas, leftOut, unknownFormats, diagnostics, ...counts }: 
   const result = {
     schemas,
     ...Object.fromEntries(present),
+    ...(externalIds.length > 0 && { externalIds }),
     ...(unknownFormats.length > 0 && { unknownFormats }),
     diagnostics,
     ...(verbose && { leftOut }),

@@ -1,7 +1,7 @@
 import type { Diagnostic } from '@schema-catalog/core/commands';
 import { loadCommands } from '@schema-catalog/core/commands';
 import { type Command, Option } from '../commander.js';
-import { addValidatorFlags, define, projectOptions } from '../flags.js';
+import { addValidatorFlags, DATA_FLAG, define, projectOptions } from '../flags.js';
 import { describe, noteErrors, reports, showDiagnostics } from '../reporting.js';
 import { counted, NO_FAULTS, paint, print, printable, printPainted, tell } from '../terminal.js';
 
@@ -27,6 +27,7 @@ export function addValidateCommand(program: Command): void {
     ),
   )
     .option('--schema <ref>', "an id or a path (default: by the data option, or each document's own $schema)")
+    .option(...DATA_FLAG)
     .addOption(
       new Option('--format <format>', 'how to read the input (default: by its name, or its look)').choices([
         'json',

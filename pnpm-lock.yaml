@@ -111,12 +111,9 @@ importers:
 
   examples/common-schemas:
     devDependencies:
-      '@schema-catalog/vite-plugin':
+      '@schema-catalog/cli':
         specifier: workspace:*
-        version: link:../../packages/vite-plugin
-      vite:
-        specifier: ^8.4.4
-        version: 8.4.4(@types/node@26.6.12)(esbuild@0.28.2)(terser@5.51.4)(tsx@4.23.16)(yaml@2.9.1)
+        version: link:../../packages/cli
 
   examples/json-rpc-service:
     dependencies:
@@ -210,6 +207,24 @@ importers:
         specifier: ^14.0.3
         version: 14.0.3
 
+  packages/esbuild-plugin:
+    dependencies:
+      '@schema-catalog/core':
+        specifier: workspace:^
+        version: link:../catalog-core
+      esbuild:
+        specifier: '>=0.21.0'
+        version: 0.28.2
+
+  packages/next-plugin:
+    dependencies:
+      '@schema-catalog/core':
+        specifier: workspace:^
+        version: link:../catalog-core
+      '@schema-catalog/webpack-plugin':
+        specifier: workspace:^
+        version: link:../webpack-plugin
+
   packages/vite-plugin:
     dependencies:
       '@schema-catalog/core':
@@ -260,6 +275,12 @@ importers:
       '@schema-catalog/core':
         specifier: workspace:*
         version: link:../packages/catalog-core
+      '@schema-catalog/esbuild-plugin':
+        specifier: workspace:*
+        version: link:../packages/esbuild-plugin
+      '@schema-catalog/next-plugin':
+        specifier: workspace:*
+        version: link:../packages/next-plugin
       '@schema-catalog/vite-plugin':
         specifier: workspace:*
         version: link:../packages/vite-plugin

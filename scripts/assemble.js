@@ -1,4 +1,4 @@
-// Makes the root package: all four packages in one, for installs from a git URL, where `workspace:` cannot be used.
+// Makes the root package: all the packages in one, for installs from a git URL, where `workspace:` cannot be used.
 
 import { cpSync, mkdirSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
@@ -13,15 +13,21 @@ const FOLDERS = {
   cli: 'cli',
   'vite-plugin': 'vite-plugin',
   'webpack-plugin': 'webpack-plugin',
+  'esbuild-plugin': 'esbuild-plugin',
+  'next-plugin': 'next-plugin',
 };
 
-/** The core's internal entry points are not exported here, so imports of them become relative. */
+/** The packages are not installed beside one another here, so their imports of one another become relative. */
 function withRelativeImports(original, file) {
   let text = original;
   for (const { n: specifier, s: start } of parse(original, file)[0].toReversed()) {
-    if (!specifier?.startsWith(`${CORE}/`)) continue;
-    const entry = specifier.slice(CORE.length + 1);
-    const target = path.join(dist, 'core', file.endsWith('.d.ts') ? `${entry}/index.js` : `${entry}.js`);
+    if (!specifier?.startsWith('@schema-catalog/')) continue;
+    const [, name, entry] = specifier.split('/');
+    const target = path.join(
+      dist,
+      name,
+      !entry ? 'index.js' : file.endsWith('.d.ts') ? `${entry}/index.js` : `${entry}.js`,
+    );
     const relative = path.relative(path.dirname(file), target).replaceAll(path.sep, '/');
     text = text.slice(0, start) + text.slice(start).replace(specifier, relative);
   }

@@ -57,7 +57,12 @@ await Promise.all([
   }),
   bundle(
     'catalog-core',
-    { commands: 'commands/index.js', bundler: 'bundler/index.js' },
+    {
+      commands: 'commands/index.js',
+      bundler: 'bundler/index.js',
+      register: 'adapters/register.js',
+      'node-hooks': 'adapters/node-hooks.js',
+    },
     { chunkNames: 'tools-[hash]' },
   ),
   // What generated code imports, for the plugins to serve as virtual modules.

@@ -1,6 +1,6 @@
 import path from 'node:path';
 import { expect, test } from 'vitest';
-import { checkout, Folder } from './support/project.js';
+import { checkout, Folder, PACKAGES } from './support/project.js';
 
 const repository = new Folder(checkout);
 
@@ -56,12 +56,9 @@ test("the core's imports run one way, and nothing before the disk layer touches 
   expect(wrong).toEqual([]);
 });
 
-test.each(['catalog-core', 'cli', 'vite-plugin', 'webpack-plugin'])(
-  'no files of %s import one another in a circle',
-  (name) => {
-    expect(findCircle(importsOf(name))).toBeUndefined();
-  },
-);
+test.each(PACKAGES)('no files of %s import one another in a circle', (name) => {
+  expect(findCircle(importsOf(name))).toBeUndefined();
+});
 
 test('a circle would be found', () => {
   const imports = new Map(Object.entries({ a: ['./b'], b: ['yaml', './c'], c: ['./b'] }));

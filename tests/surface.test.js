@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import path from 'node:path';
 import { expect, test } from 'vitest';
-import { checkout, Folder, run } from './support/project.js';
+import { checkout, Folder, PACKAGES, run } from './support/project.js';
 
 const repository = new Folder(checkout);
 const RUNTIME = ['CatalogError', 'basicOutput', 'bundle', 'compile', 'createCatalog', 'dereference', 'httpLoader'];
@@ -15,6 +15,9 @@ test.each([
   ['@schema-catalog/vite-plugin', 'schema-catalog/vite', ['default']],
   ['@schema-catalog/vite-plugin/rollup', 'schema-catalog/rollup', ['default']],
   ['@schema-catalog/webpack-plugin', 'schema-catalog/webpack', ['SchemaCatalogPlugin']],
+  ['@schema-catalog/esbuild-plugin', 'schema-catalog/esbuild', ['default']],
+  ['@schema-catalog/next-plugin', 'schema-catalog/next', ['withSchemaCatalog']],
+  ['@schema-catalog/core/register', 'schema-catalog/register', ['']],
 ])('%s and %s export just their public names', async (scoped, root, names) => {
   for (const [specifier, cwd] of [
     [scoped, repository.path('tests')],
@@ -69,13 +72,12 @@ test('every link in the manual leads somewhere', () => {
 });
 
 test('the root package has the run-time dependencies of the packages in it, and their version', () => {
-  const manifests = ['catalog-core', 'cli', 'vite-plugin', 'webpack-plugin'].map((name) =>
-    repository.json(`packages/${name}/package.json`),
-  );
-  const { '@schema-catalog/core': _, ...dependencies } = Object.assign(
-    {},
-    ...manifests.map((each) => each.dependencies),
-  );
+  const manifests = PACKAGES.map((name) => repository.json(`packages/${name}/package.json`));
+  const {
+    '@schema-catalog/core': _,
+    '@schema-catalog/webpack-plugin': __,
+    ...dependencies
+  } = Object.assign({}, ...manifests.map((each) => each.dependencies));
   expect(repository.json('package.json').dependencies).toEqual(dependencies);
   expect(new Set(manifests.map((each) => each.version))).toEqual(new Set([repository.json('package.json').version]));
 });

@@ -4,11 +4,11 @@ import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { outputOf, printing } from '../support/bundlers.js';
 import { startMirror } from '../support/mirror.js';
 import { environmentFor, PNPM, succeed } from '../support/package-managers.js';
-import { checkout, Folder, installed, temporaryFolder, X } from '../support/project.js';
-import { typeErrors } from '../support/typescript.js';
+import { checkout, PACKAGES as FOLDERS, Folder, installed, temporaryFolder, X } from '../support/project.js';
+import { TYPESCRIPT_5, typeErrors } from '../support/typescript.js';
 
 const work = new Folder(temporaryFolder());
-const PACKAGES = { core: 'catalog-core', cli: 'cli', 'vite-plugin': 'vite-plugin', 'webpack-plugin': 'webpack-plugin' };
+const PACKAGES = Object.fromEntries(FOLDERS.map((folder) => [folder.replace('catalog-', ''), folder]));
 const tarball = (name) =>
   work.path(
     'tarballs',
@@ -85,6 +85,8 @@ const SCOPED = {
   vite: '@schema-catalog/vite-plugin',
   rollup: '@schema-catalog/vite-plugin/rollup',
   webpack: '@schema-catalog/webpack-plugin',
+  esbuild: '@schema-catalog/esbuild-plugin',
+  next: '@schema-catalog/next-plugin',
   client: '@schema-catalog/vite-plugin/client',
 };
 
@@ -112,6 +114,39 @@ describe.each([
     const npx = (...args) => succeed('npx', ['--no', '--', 'schema-catalog', ...args], { cwd: app.cwd, env });
     expect(await npx('--version')).toMatch(/^\d+\.\d+\.\d+\n$/);
     expect(await npx('compile', `${X}a`)).toContain('Number.isInteger');
+  });
+
+  test('every entry point has types under moduleResolution node10, and can be required', async () => {
+    const entries = {
+      '.': 'loadCatalog',
+      runtime: 'compile',
+      ajv: 'addToAjv',
+      fastify: 'default',
+      vite: 'default',
+      rollup: 'default',
+      esbuild: 'default',
+      webpack: 'SchemaCatalogPlugin',
+      next: 'withSchemaCatalog',
+    };
+    const lines = Object.entries(entries).map(
+      ([entry, name], index) =>
+        `import { ${name} as e${index} } from '${specifier(entry)}';\n// @ts-expect-error\nconst n${index}: number = e${index};`,
+    );
+    const old = new Folder(app.path('old')).write({
+      'package.json': {},
+      'use.ts': `${lines.join('\n')}\n${printing(`[${lines.map((_, index) => `typeof n${index}`)}]`)}`,
+    });
+    const options = {
+      module: 'commonjs',
+      moduleResolution: 'node10',
+      types: ['node', specifier('client')],
+      skipLibCheck: true,
+      noEmit: false,
+      esModuleInterop: true,
+    };
+    expect(await typeErrors(old, options, TYPESCRIPT_5)).toEqual([]);
+    expect(await outputOf(old, 'use.js', [])).toEqual(lines.map(() => 'function'));
+    app.remove('old');
   });
 
   test('every entry point works, and has types', async () => {

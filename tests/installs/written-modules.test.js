@@ -2,6 +2,7 @@ import { compile, createCatalog } from '@schema-catalog/core';
 import { loadCommands } from '@schema-catalog/core/commands';
 import { expect, test } from 'vitest';
 import { BUNDLERS, outputOf, printing } from '../support/bundlers.js';
+import { NEXTS, withRegister } from '../support/hosts.js';
 import { describeWithSuites } from '../support/needs-suites.js';
 import { checkout, project } from '../support/project.js';
 import { DRAFTS, officialGroups, remotes, storeCases, storeSchemas } from '../support/suites.js';
@@ -69,11 +70,12 @@ describeWithSuites('all 4,942 required tests pass where code cannot be generated
   });
 
   // Minifiers have faults of their own, which generated code has to stay clear of.
-  test.each(Object.keys(BUNDLERS))('by schema: imports, built and minified by %s', async (name) => {
+  const HOSTS = { ...BUNDLERS, ...NEXTS, 'node --import': withRegister };
+  test.each(Object.entries(HOSTS))('by schema: imports in %s', async (_, build) => {
     let right = 0;
     for (const draft of Object.keys(DRAFTS)) {
       const { app, main } = suiteProject(draft);
-      await BUNDLERS[name](app.write({ 'src/main.js': main((index) => `schema:../cases/${index}.json`) }), {
+      await build(app.write({ 'src/main.js': main((index) => `schema:../cases/${index}.json`) }), {
         options: { types: false, emit: false },
       });
       right += (await outputOf(app)).true;

@@ -14,14 +14,13 @@ function isolated(name) {
   return new Folder(isolatedOutput(name, folder.cwd));
 }
 
-test('the fragment package is built as a library, with its YAML as JSON', () => {
-  expect(isolated('common-schemas').files()).toEqual([
-    'index.js',
-    'schema_catalog.json',
-    'schemas/address.json',
-    'schemas/money.json',
-    'schemas/uuid.json',
-  ]);
+test('the fragment package has validators for a consumer that knows nothing of this tool', async () => {
+  const app = project({
+    'node_modules/@example/common-schemas': { link: exampleFolder('common-schemas') },
+    'use.js':
+      "import { is } from '@example/common-schemas/money'; console.log(is({ amount: 1, currency: 'EUR' }), is({}));",
+  });
+  expect((await run(process.execPath, ['use.js'], { cwd: app.cwd })).stdout).toBe('true false\n');
 });
 
 test("the Vite app's script resolves refs into the fragments and into real packages", async () => {

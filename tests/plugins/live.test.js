@@ -1,8 +1,18 @@
 import { renameSync } from 'node:fs';
 import { setTimeout } from 'node:timers/promises';
+import * as esbuild from 'esbuild';
 import { watch as rollupWatch } from 'rollup';
 import { describe, expect, onTestFinished, test } from 'vitest';
-import { outputOf, printing, rollupConfig, VITES, viteConfig, WEBPACKS, webpackConfig } from '../support/bundlers.js';
+import {
+  esbuildConfig,
+  outputOf,
+  printing,
+  rollupConfig,
+  VITES,
+  viteConfig,
+  WEBPACKS,
+  webpackConfig,
+} from '../support/bundlers.js';
 import { dependency, eventually, manifest, project, X } from '../support/project.js';
 
 const STATE = `{ ids: catalog.ids().map((id) => id.slice(${X.length})), own: is({ own: 1 }), linked: is({ linked: 1 }), code: is({ code: 1 }), other: other(1) }`;
@@ -96,6 +106,16 @@ const WATCHERS = {
   Rollup(app, dir, onEnd) {
     const config = rollupConfig(app);
     return following(rollupWatch({ ...config, output: { ...config.output, dir } }), onEnd);
+  },
+  async esbuild(app, outdir, onEnd) {
+    const config = esbuildConfig(app);
+    const ending = {
+      name: 'ending',
+      setup: (build) => build.onEnd(({ errors: [first] }) => onEnd(first && new Error(first.text))),
+    };
+    const context = await esbuild.context({ ...config, outdir, plugins: [...config.plugins, ending] });
+    await context.watch();
+    return () => context.dispose();
   },
   ...Object.fromEntries(
     Object.entries(WEBPACKS).map(([name, create]) => [

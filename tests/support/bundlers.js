@@ -1,8 +1,10 @@
 import { promisify } from 'node:util';
 import { rspack } from '@rspack/core';
+import esbuildPlugin from '@schema-catalog/esbuild-plugin';
 import vitePlugin from '@schema-catalog/vite-plugin';
 import rollupPlugin from '@schema-catalog/vite-plugin/rollup';
 import { SchemaCatalogPlugin } from '@schema-catalog/webpack-plugin';
+import * as esbuild from 'esbuild';
 import { rollup } from 'rollup';
 import * as vite8 from 'vite';
 import * as vite7 from 'vite7';
@@ -61,6 +63,22 @@ export function webpackConfig(app, { options, library, sourcemap } = {}) {
   };
 }
 
+export function esbuildConfig(app, { options, sourcemap } = {}) {
+  return {
+    absWorkingDir: app.cwd,
+    entryPoints: ['src/main.js'],
+    outdir: 'dist',
+    outExtension: { '.js': '.mjs' },
+    bundle: true,
+    splitting: true,
+    minify: true,
+    format: 'esm',
+    sourcemap,
+    logLevel: 'silent',
+    plugins: [esbuildPlugin(options)],
+  };
+}
+
 export async function runCompiler(compiler) {
   const stats = await promisify(compiler.run.bind(compiler))();
   await promisify(compiler.close.bind(compiler))();
@@ -86,6 +104,8 @@ export const BUNDLERS = {
     const config = rollupConfig(app, settings);
     await (await rollup(config)).write(config.output);
   }),
+  esbuild: async (app, settings) =>
+    (await esbuild.build(esbuildConfig(app, settings))).warnings.map((each) => each.text),
   ...Object.fromEntries(
     Object.entries(WEBPACKS).map(([name, create]) => [
       name,

@@ -16,6 +16,7 @@ import { fileURLToPath } from 'node:url';
 import { expect, onTestFinished } from 'vitest';
 
 export const checkout = fileURLToPath(new URL('../..', import.meta.url));
+export const PACKAGES = readdirSync(path.join(checkout, 'packages'));
 export const BIN = path.join(checkout, 'packages/cli/bin/schema-catalog.js');
 
 export const X = 'https://x.example/';

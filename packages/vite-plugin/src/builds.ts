@@ -1,5 +1,5 @@
 import { randomUUID } from 'node:crypto';
-import { mkdirSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
 import { type BuildSession, messageOf } from '@schema-catalog/core/bundler';
@@ -37,9 +37,17 @@ export class Builds {
     if (this.trigger) context.addWatchFile(this.trigger);
   }
 
-  /** For a watcher that the trigger cannot reach. */
+  /** For a watcher that the trigger cannot reach. A folder is watched with all below it, so one that holds outputs is not. */
+  inputs(): string[] {
+    const { named, folders, contents } = this.session.inputs();
+    const clean = folders.filter(
+      (folder) => !this.session.outputFolders.some((output) => output.startsWith(folder + path.sep)),
+    );
+    return [...named.filter(existsSync), ...clean, ...contents];
+  }
+
   watchInputs(context: Context): void {
-    for (const input of this.session.inputs()) context.addWatchFile(input);
+    for (const input of this.inputs()) context.addWatchFile(input);
   }
 
   async close(): Promise<void> {

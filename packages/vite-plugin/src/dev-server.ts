@@ -1,6 +1,6 @@
-import { type BuildSession, isError, messageOf, type StaleModule } from '@schema-catalog/core/bundler';
+import { type BuildSession, describeAll, isError, messageOf, type StaleModule } from '@schema-catalog/core/bundler';
 import type { ViteDevServer } from 'vite';
-import { describeAll, NAME, toModuleId } from './hooks.js';
+import { NAME, toModuleId } from './hooks.js';
 
 /** Keeps a dev server's modules, and its error overlay, in step with the schemas. */
 export async function serve(server: ViteDevServer, session: BuildSession): Promise<void> {

@@ -2,6 +2,7 @@ import {
   type BuildSession,
   CatalogError,
   type Diagnostic,
+  describeAll,
   formatDiagnostic,
   isError,
   isOurSpecifier,
@@ -25,10 +26,6 @@ export const toModuleId = (id: string): string => `\0${id.replace(':', '/')}.js`
 
 function fromModuleId(moduleId: string): string | undefined {
   return /^\0schema-catalog\/.*\.js$/.test(moduleId) ? moduleId.slice(1, -3).replace('/', ':') : undefined;
-}
-
-export function describeAll(diagnostics: Diagnostic[]): string {
-  return diagnostics.map(formatDiagnostic).join('\n\n');
 }
 
 export function report(context: Context, diagnostics: Diagnostic[]): void {

@@ -32,7 +32,7 @@ export default function schemaCatalog(options: PluginOptions = {}): Plugin {
       }
     },
     async watchChange(file) {
-      if (isFiltered && session.inputs().some((input) => file.startsWith(input))) await session.refresh([file]);
+      if (isFiltered && builds.inputs().some((input) => file.startsWith(input))) await session.refresh([file]);
     },
     resolveId: { order: 'pre', handler: (specifier, importer) => resolveId(session, specifier, importer) },
     load(id) {

@@ -4,7 +4,7 @@ import { type ValidatorSetup, validatorSetup } from '../config/validator-setup.j
 import { attempt, CatalogError, type Diagnostic, isError, placed } from '../diagnostics/diagnostic.js';
 import { applySeverities } from '../diagnostics/severities.js';
 import { packageAround } from '../disk/manifests.js';
-import { isFile, isInside, isInstalled, realPath, relativeTo, statOf } from '../disk/paths.js';
+import { isFile, isInside, isInstalled, realPath, relativeTo } from '../disk/paths.js';
 import { keyOf, type ModuleKey, specifierFor, USER_MODULE } from '../emit/specifiers.js';
 import { buildOutput, catalogPathIn } from '../output/catalog-output.js';
 import { typesFile, typesText } from '../output/declaration-file.js';
@@ -17,10 +17,12 @@ import { findImportsToType, isRelative } from '../project/schema-imports.js';
 import { IMPORT_PREFIX } from '../read/imports.js';
 import { cached } from '../spec/collections.js';
 import { stringify } from '../spec/json.js';
+import type { Inputs } from '../watch/inputs.js';
+import { inputsOf, stampsOf } from '../watch/inputs.js';
 import { LiveProject } from '../watch/live-project.js';
 import { Watcher } from '../watch/watcher.js';
-import { CATALOG_MODULE } from './externals.js';
 import { Modules } from './modules.js';
+import { CATALOG_MODULE } from './our-specifiers.js';
 
 /** Files to add to a build's output, by their paths in it. */
 export interface Assets {
@@ -59,6 +61,9 @@ export class BuildSession {
   private readonly importers = new Map<string, string>();
   private watcher: Watcher | undefined;
   private updating: Promise<unknown> = Promise.resolve();
+  /** Whether the session outlasts edits to the source. */
+  private isLive = false;
+  private stamps: string | undefined;
   private startedAt = 0;
 
   constructor(options: ProjectOptions, root: string) {
@@ -93,6 +98,7 @@ export class BuildSession {
 
   private async update(changed?: string[]): Promise<StaleModule[]> {
     this.startedAt = Date.now();
+    this.stamps = undefined;
     if (!(await this.live.update(changed))) this.imports = undefined;
     const { project } = this.live;
     const inspection = project && inspect(project, (faults) => exposed(project, faults));
@@ -131,7 +137,7 @@ export class BuildSession {
     const ref = specifier.slice(IMPORT_PREFIX.length);
     const file = importer && path.isAbsolute(importer) ? importer.replace(/\?[^/\\]*$/, '') : undefined;
     const folder = file ? realPath(path.dirname(file)) : this.cwd;
-    if (this.watcher && this.imports && !this.imports.some((each) => each.ref === ref) && file && !isInstalled(file)) {
+    if (this.isLive && this.imports && !this.imports.some((each) => each.ref === ref) && file && !isInstalled(file)) {
       const root = this.otherPackageAround(folder);
       const owner = root ? this.state?.project.dependencies.graph.at(root) : undefined;
       this.imports.push({ ref, folder, owner, locate: () => ({}) });
@@ -218,15 +224,30 @@ export class BuildSession {
 
   /** Keeps up with the files from now on. Call it before the first `refresh`. */
   watch(onUpdate: (stale: StaleModule[]) => void | Promise<void>, onError: (thrown: unknown) => void): void {
+    this.isLive = true;
     this.watcher ??= new Watcher(async (files) => onUpdate(await this.refresh(files)), onError);
   }
 
-  /** What the modules depend on, for a bundler that has to watch by itself. A folder that holds outputs is left out. */
-  inputs(): string[] {
-    const { files, folders } = this.live.watched();
-    const sources = this.state?.project.ownSources().map((source) => source.absolute) ?? [];
-    const clean = folders.filter((folder) => !this.outputFolders.some((output) => isInside(folder, output)));
-    return [...new Set([...files, ...sources, ...clean])].filter((each) => statOf(each));
+  /** What the modules depend on, for a host that has to watch by itself. */
+  inputs(): Inputs {
+    return inputsOf(this.live.watched());
+  }
+
+  /** Grows when loading a module has brought in a further file. It is far cheaper to ask for than `inputs`. */
+  inputCount(): number {
+    const project = this.state?.project;
+    return project ? project.allScopes().reduce((sum, scope) => sum + scope.files.size, project.inputs.size) : 0;
+  }
+
+  /** For a host that calls now and then, and tells nothing of changes: refreshes if any input is not as it was. */
+  async refreshIfChanged(): Promise<void> {
+    await this.settled();
+    const now = this.startedAt ? stampsOf(this.inputs(), this.startedAt) : undefined;
+    this.stamps ??= now;
+    this.isLive = true;
+    if (now !== undefined && now === this.stamps) return;
+    await this.refresh();
+    this.stamps = stampsOf(this.inputs(), this.startedAt);
   }
 
   async close(): Promise<void> {

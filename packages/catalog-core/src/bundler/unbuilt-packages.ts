@@ -8,7 +8,7 @@ import { catalogCandidates } from '../packages/dependencies.js';
 import type { Package } from '../packages/package-graph.js';
 import { declaredIn, isThisTool, PackageGraph, RUN_TIME_FIELDS } from '../packages/package-graph.js';
 import { importsIn } from '../read/imports.js';
-import { isOurSpecifier } from './externals.js';
+import { isOurSpecifier } from './our-specifiers.js';
 
 const isScript = (name: string): boolean => /\.[cm]?js$/.test(name) || isSourceName(name);
 

@@ -72,6 +72,10 @@ export function formatDiagnostic(diagnostic: Diagnostic & Details): string {
   return `${place}${severity} ${code}\n${body}`.replace(/[^\P{Cc}\n]/gu, ' ').replaceAll('\n', '\n  ');
 }
 
+export function describeAll(diagnostics: Diagnostic[]): string {
+  return diagnostics.map(formatDiagnostic).join('\n\n');
+}
+
 /** What the library throws. `code` is that of the first error among `diagnostics`. */
 export class CatalogError extends Error {
   override name = 'CatalogError';
@@ -79,7 +83,7 @@ export class CatalogError extends Error {
   readonly diagnostics: Diagnostic[];
 
   constructor(diagnostics: Diagnostic[], options?: { cause?: unknown }) {
-    super(diagnostics.map(formatDiagnostic).join('\n\n'), options);
+    super(describeAll(diagnostics), options);
     this.code = (diagnostics.find(isError) ?? diagnostics[0])?.code ?? 'invalid-schema';
     this.diagnostics = diagnostics;
   }

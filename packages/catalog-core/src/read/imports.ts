@@ -16,7 +16,9 @@ function scriptsIn({ content, file }: Text): [code: string, offset: number][] {
 
 export interface Import {
   specifier: string;
+  /** Where it stands, with its quotes. */
   offset: number;
+  length: number;
   /** Whether it takes only types, so that nothing is loaded for it. */
   typesOnly: boolean;
 }
@@ -38,7 +40,7 @@ export function importsIn(text: Text): Import[] {
     for (const [index, { type, value, offset }] of tokens.entries()) {
       if (value === 'import' || value === 'export') statement = index;
       if (type !== 'StringLiteral' && type !== 'NoSubstitutionTemplate') continue;
-      const each = { specifier: value.slice(1, -1).replace(/\\(['"\\/])/g, '$1'), offset };
+      const each = { specifier: value.slice(1, -1).replace(/\\(['"\\/])/g, '$1'), offset, length: value.length };
       const isCall =
         valueAt(index - 1) === '(' && /^(import|require)$/.test(valueAt(index - 2)) && valueAt(index - 3) !== '.';
       if (type === 'StringLiteral' && /^(from|import)$/.test(valueAt(index - 1)))

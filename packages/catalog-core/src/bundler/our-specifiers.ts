@@ -2,13 +2,13 @@ import { IMPORT_PREFIX } from '../read/imports.js';
 
 export const CATALOG_MODULE = 'virtual:schema-catalog';
 
+/** Whether a specifier is one of those that users write. */
+export const isWritten = (specifier: string): boolean =>
+  specifier === CATALOG_MODULE || specifier.startsWith(IMPORT_PREFIX);
+
 /** Whether a specifier names a module that exists only in a build: as a user writes it, or as generated code does. */
 export function isOurSpecifier(specifier: string): boolean {
-  return (
-    specifier === CATALOG_MODULE ||
-    specifier.startsWith(IMPORT_PREFIX) ||
-    /^\0?schema-catalog(:|\/[\w-]{8,}\/)/.test(specifier)
-  );
+  return isWritten(specifier) || /^\0?schema-catalog(:|\/[\w-]{8,}\/)/.test(specifier);
 }
 
 /**
@@ -17,9 +17,8 @@ export function isOurSpecifier(specifier: string): boolean {
  */
 export function leavesExternal(pattern: RegExp, specifier: string): boolean {
   if (specifier.search(pattern) < 0) return false;
-  const isWritten = specifier === CATALOG_MODULE || specifier.startsWith(IMPORT_PREFIX);
   return (
     !isOurSpecifier(specifier) ||
-    (isWritten && ['schema-catalog', 'package:name'].every((name) => name.search(pattern) < 0))
+    (isWritten(specifier) && ['schema-catalog', 'package:name'].every((name) => name.search(pattern) < 0))
   );
 }

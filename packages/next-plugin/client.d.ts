@@ -1,0 +1,1 @@
+/// <reference types="@schema-catalog/core/bundler/client" />

@@ -73,7 +73,7 @@ test('a Next.js app works in a browser, follows an edit, and builds', async (con
   async function serving(args, visit) {
     const port = await freePort();
     const origin = `http://127.0.0.1:${port}`;
-    const { child } = start(process.execPath, [next, ...args, '-H', '127.0.0.1', '-p', port], { cwd: app.cwd, env });
+    const server = start(process.execPath, [next, ...args, '-H', '127.0.0.1', '-p', port], { cwd: app.cwd, env });
     const post = () =>
       fetch(`${origin}/api`, { method: 'POST', body: '{"home":{"city":"Leeds"}}' }).then(
         (response) => response.text(),
@@ -83,19 +83,19 @@ test('a Next.js app works in a browser, follows an edit, and builds', async (con
     await page.goto(origin, { timeout: 120_000 });
     const shown = () => page.locator('main').innerText({ timeout: 1000 }).catch(String);
     await eventually(shown).toBe('server true client true');
-    await visit?.(shown, post);
+    await visit?.(shown, post, server);
     await page.goto('about:blank');
-    await new Promise((ended) => child.once('exit', ended).kill());
+    await new Promise((ended) => server.child.once('exit', ended).kill());
   }
 
   for (const bundler of ['--turbopack', '--webpack']) {
-    await serving(['dev', bundler], async (shown, post) => {
+    await serving(['dev', bundler], async (shown, post, server) => {
       app.write({ 'schemas/address.json': address('number') });
       await eventually(shown).toBe('server false client false');
       await eventually(post).toBe('false');
       await eventually(() => app.read('schema-catalog-env.d.ts')).toContain('city: number');
       app.write({ 'schemas/address.json': { ...address(), $ref: 'gone' } });
-      await eventually(post).toContain('unknown-schema');
+      await eventually(() => post().then(() => server.output)).toMatch(/address.json:\d+:\d+ error unknown-schema/);
       app.write(SCHEMAS);
       await eventually(post).toBe('true');
     });

@@ -6,7 +6,7 @@ import type { Text } from './text.js';
 /** For V8's young generation, which is part of the limit and holds nothing for long, and for the program itself. */
 const RESERVED = 100_000_000;
 /** Below this, no heap that Node starts with is in danger, and asking would cost more than the work. */
-const NEGLIGIBLE = 40_000_000;
+const NEGLIGIBLE = 100_000_000;
 
 /** Whether so many bytes fit in the heap. Outside Node there is no telling. */
 function fits(bytes: number): boolean {

@@ -29,7 +29,8 @@ export class PackageScope extends PackageFolder {
   /** For the files that refs bring in. */
   defaultDialect: string | undefined;
   ranks: () => PackageScope[][] = () => [];
-  private lookups = 0;
+  /** The ids that the waiting groups have been searched for. */
+  private readonly searched = new Set<string>();
   private inOrder: FileSource[] = [];
 
   source(inPackage: string): FileSource {
@@ -54,8 +55,8 @@ export class PackageScope extends PackageFolder {
 
   override fill(id?: string): void {
     // A program that looks up a few ids need not pay for all of a large catalog.
-    const isSelective = id !== undefined && ++this.lookups < SELECTIVE_LOOKUPS;
-    for (const group of this.waiting) {
+    const isSelective = id !== undefined && this.searched.size < SELECTIVE_LOOKUPS;
+    for (const group of isSelective && this.searched.size === this.searched.add(id).size ? [] : this.waiting) {
       if (isSelective && !group.schemas.some((entry) => entry.id === id)) continue;
       this.waiting.delete(group);
       group.add();

@@ -2,33 +2,25 @@ import path from 'node:path';
 import type { ProjectOptions } from '../config/options.js';
 import { type ValidatorSetup, validatorSetup } from '../config/validator-setup.js';
 import { attempt, CatalogError, type Diagnostic, isError, placed } from '../diagnostics/diagnostic.js';
-import { applySeverities } from '../diagnostics/severities.js';
 import { packageAround } from '../disk/manifests.js';
 import { isFile, isInside, isInstalled, realPath, relativeTo } from '../disk/paths.js';
 import { keyOf, type ModuleKey, specifierFor, USER_MODULE } from '../emit/specifiers.js';
-import { buildOutput, catalogPathIn } from '../output/catalog-output.js';
 import { typesFile, typesText } from '../output/declaration-file.js';
-import { refuseToOverwrite, writeGenerated } from '../output/overwriting.js';
-import { checkLibraryTypes } from '../output/published-types.js';
+import { writeGenerated } from '../output/overwriting.js';
 import { exposed, type Inspection, inspect } from '../project/inspect.js';
 import { Project } from '../project/project.js';
 import type { SchemaImport } from '../project/schema-imports.js';
 import { findImportsToType, isRelative } from '../project/schema-imports.js';
 import { IMPORT_PREFIX } from '../read/imports.js';
 import { cached } from '../spec/collections.js';
-import { stringify } from '../spec/json.js';
 import type { Inputs } from '../watch/inputs.js';
 import { inputsOf, stampsOf } from '../watch/inputs.js';
 import { LiveProject } from '../watch/live-project.js';
 import { Watcher } from '../watch/watcher.js';
+import type { Assets } from './assets.js';
+import { assetsOf } from './assets.js';
 import { Modules } from './modules.js';
 import { CATALOG_MODULE } from './our-specifiers.js';
-
-/** Files to add to a build's output, by their paths in it. */
-export interface Assets {
-  files: Map<string, string>;
-  diagnostics: Diagnostic[];
-}
 
 /** A module that the bundler has to load again. */
 export interface StaleModule {
@@ -192,34 +184,8 @@ export class BuildSession {
 
   /** The catalog and its files, for a build that has no errors. */
   assets({ library }: { library: boolean }): Assets {
-    const assets: Assets = { files: new Map(), diagnostics: [] };
-    if (!this.state || this.diagnostics.some(isError)) return assets;
-    const { project, inspection } = this.state;
-    const { emit = library ? 'own' : 'all' } = project.config;
-    if (library) assets.diagnostics = applySeverities(project.config, checkLibraryTypes(project));
-    if (!emit) return assets;
-    const conflicts: Diagnostic[] = [];
-    const output =
-      attempt(conflicts, () => buildOutput(project, inspection, { copies: emit })) ??
-      buildOutput(project, inspection, { copies: 'own' });
-    const hint = `So only the project's own schemas are emitted, as with emit: "own". Set that option to silence this.`;
-    assets.diagnostics.push(
-      ...applySeverities(
-        project.config,
-        conflicts.map((conflict) => ({ ...conflict, severity: 'warning', hint })),
-      ),
-    );
-    if (!output.catalog.groups.length) return assets;
-    const files = new Map([
-      ...output.files,
-      [catalogPathIn(this.outputFolders[0] ?? '', project.config), stringify(output.catalog)],
-    ]);
-    const targets = this.outputFolders.flatMap((folder) => [...files.keys()].map((name) => path.join(folder, name)));
-    const safe = attempt(assets.diagnostics, () => {
-      refuseToOverwrite(project, targets, 'Build into a folder of its own, or set the option "emit" to false.');
-      return files;
-    });
-    return { ...assets, files: safe ?? assets.files };
+    if (!this.state || this.diagnostics.some(isError)) return { files: new Map(), diagnostics: [] };
+    return assetsOf(this.state.project, this.state.inspection, this.outputFolders, library);
   }
 
   /** Keeps up with the files from now on. Call it before the first `refresh`. */

@@ -1,6 +1,6 @@
 import path from 'node:path';
-import type { ModulesConfig, ProjectOptions } from '../config/options.js';
-import { type ResolvedConfig, resolveConfig, schemaFolders } from '../config/resolve-config.js';
+import type { ProjectOptions } from '../config/options.js';
+import { JSON_CONFIG_NAME, type ResolvedConfig, resolveConfig, schemaFolders } from '../config/resolve-config.js';
 import { attempt, CatalogError, type Diagnostic, distinct, failure } from '../diagnostics/diagnostic.js';
 import { JsonEditor } from '../disk/edit-json.js';
 import { isFile, isFolder, relativeTo } from '../disk/paths.js';
@@ -8,19 +8,16 @@ import { parseFile } from '../disk/read-file.js';
 import { hasSchemas } from '../disk/schema-files.js';
 import { writeAtomically } from '../disk/write-file.js';
 import { generate } from '../output/generate-catalog.js';
-import { addModuleExports, addModuleImports, addToFiles, addToScript, shipsCode } from '../output/manifest-edits.js';
-import { flavoursIn } from '../output/module-folder.js';
+import { addToFiles, addToScript, shipsCode } from '../output/manifest-edits.js';
 import { Project } from '../project/project.js';
 import { listOf } from '../spec/collections.js';
 import { metaSchemaUri } from '../spec/dialect.js';
 import { equal, stringify } from '../spec/json.js';
-import { member } from '../spec/pointer.js';
+import { setUpModules } from './init-modules.js';
 import type { Compiled } from './modules.js';
 import { writeModules } from './modules.js';
 
 const GENERATE = 'schema-catalog generate';
-const COMPILE = 'schema-catalog compile';
-const MODULES_FOLDER = 'generated';
 
 /** It has no `$id`, so its id is its path in the package, which is unique and needs no domain. */
 const FIRST_SCHEMA = {
@@ -31,15 +28,13 @@ const FIRST_SCHEMA = {
   required: ['name'],
 };
 
-const CONFIG_NAME = 'schema-catalog.config.json';
-
 /** Later runs, the scripts' among them, have to see what the flags said. */
 function saveFlags(
   { cwd: _, config: named, validator: __, ...flags }: ProjectOptions,
   config: ResolvedConfig,
 ): string[] {
-  const file = path.join(config.home, CONFIG_NAME);
-  const saved = config.file === file ? (parseFile(file, CONFIG_NAME).value as Record<string, unknown>) : {};
+  const file = path.join(config.home, JSON_CONFIG_NAME);
+  const saved = config.file === file ? (parseFile(file, JSON_CONFIG_NAME).value as Record<string, unknown>) : {};
   const [unsaved] = Object.entries(flags).filter(([name, value]) => !equal(saved[name], value));
   if (!unsaved) return [];
   if (named || config.file || config.cwd !== config.home) {
@@ -47,53 +42,8 @@ function saveFlags(
       hint: 'Put that option in the config file, and run init without it.',
     });
   }
-  writeAtomically(file, stringify(flags), CONFIG_NAME);
-  return [`Created ${CONFIG_NAME}`];
-}
-
-/** Puts the `modules` option into the config, unless it is there. Returns what it did, and the flags that stand in for it. */
-function saveModules(config: ResolvedConfig, modules: ModulesConfig): { changes: string[]; flags: string } {
-  if (config.modules?.outDir) return { changes: [], flags: '' };
-  // A config that is code is not ours to edit.
-  if (config.file && !config.file.endsWith('.json'))
-    return { changes: [], flags: ` --out-dir ${modules.outDir}${modules.module ? ` --module ${modules.module}` : ''}` };
-  const file = config.file ?? path.join(config.home, CONFIG_NAME);
-  const editor = new JsonEditor(file, relativeTo(config.cwd, file));
-  editor.set(['modules'], modules);
-  editor.save();
-  return { changes: [`Added "modules" to ${relativeTo(config.cwd, file)}`], flags: '' };
-}
-
-/** The scripts that need the modules to be there. */
-const CONSUMING_SCRIPTS = ['build', 'dev', 'test'];
-
-/** Sets package.json and the config up for modules on disk. Returns what it did, and the option that is in effect. */
-function setUpModules(
-  manifest: JsonEditor,
-  config: ResolvedConfig,
-  shipped: string[],
-  hasCode: boolean,
-): { changes: string[]; modules: ModulesConfig } {
-  const { private: isPrivate, scripts } = manifest.read();
-  // What a package's consumers run on is not known.
-  const {
-    outDir = path.join(config.home, MODULES_FOLDER),
-    module = isPrivate || config.modules?.outDir ? undefined : 'both',
-  } = config.modules ?? {};
-  const [folder, flavours] = [relativeTo(config.root, outDir), flavoursIn(outDir, module)];
-  if (!folder || folder.startsWith('..'))
-    throw failure('invalid-config', '"modules.outDir" has to be a folder inside the package', {
-      hint: 'package.json cannot point anywhere else.',
-    });
-  const changes = [
-    ...addModuleImports(manifest, folder, flavours),
-    ...(isPrivate ? [] : addModuleExports(manifest, folder, flavours, shipped, hasCode)),
-  ];
-  const saved = saveModules(config, { outDir: MODULES_FOLDER, module });
-  const consuming = CONSUMING_SCRIPTS.filter((name) => /^(?!echo )./.test(`${member(scripts, name) ?? ''}`));
-  for (const name of ['schemas', ...consuming.map((each) => `pre${each}`), ...(isPrivate ? [] : ['prepack'])])
-    changes.push(...addToScript(manifest, name, COMPILE + saved.flags));
-  return { changes: [...saved.changes, ...changes], modules: { outDir, module } };
+  writeAtomically(file, stringify(flags), JSON_CONFIG_NAME);
+  return [`Created ${JSON_CONFIG_NAME}`];
 }
 
 /** Sets a package up to publish schemas, or to import them as modules. Returns what it did, which is nothing the second time. */

@@ -13,6 +13,7 @@ import { isObject } from '../spec/json.js';
 import { extend, tokensOf } from '../spec/pointer.js';
 import { CONFIG_RULES, type Config, checkOptions, type ProjectOptions } from './options.js';
 
+export const JSON_CONFIG_NAME = 'schema-catalog.config.json';
 export const CONFIG_NAMES = ['ts', 'mts', 'js', 'mjs', 'json'].map((ending) => `schema-catalog.config.${ending}`);
 export const DEFAULT_FOLDER = 'schemas';
 export const DEFAULT_VENDOR_FOLDER = 'schema_vendor';

@@ -4,7 +4,10 @@ import type { Command } from './commander.js';
 const SWITCH = /^(true|false|on|off|yes|no)$/;
 const FORMATS_MEANING = '--formats and --no-formats say whether the keyword "format" is checked, and take no value';
 
-/** What to say to someone who has typed `--format` for `--formats` or the reverse, which commander would not always notice. */
+/**
+ * What to say to someone who has typed `--format` for `--formats` or the reverse, which commander would not always
+ * notice.
+ */
 export function confusedFlag(command: Command, args: string[]): string | undefined {
   const choices = command.options.find((option) => option.long === '--format')?.argChoices;
   const has = (flag: string) => command.options.some((option) => option.long === flag);

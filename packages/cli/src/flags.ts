@@ -1,5 +1,4 @@
-import type { ProjectOptions } from '@schema-catalog/core/commands';
-import { checkOptions, PROJECT_RULES } from '@schema-catalog/core/commands';
+import { checkOptions, PROJECT_RULES, type ProjectOptions } from '@schema-catalog/core/commands';
 import { type Command, InvalidArgumentError, Option } from './commander.js';
 
 export const repeated = (value: string, earlier: string[] = []): string[] => [...earlier, value];

@@ -37,7 +37,10 @@ export class Builds {
     if (this.trigger) context.addWatchFile(this.trigger);
   }
 
-  /** For a watcher that the trigger cannot reach. A folder is watched with all below it, so one that holds outputs is not. */
+  /**
+   * For a watcher that the trigger cannot reach. A folder is watched with all below it, so one that holds outputs is
+   * not.
+   */
   inputs(): string[] {
     const { named, folders, contents } = this.session.inputs();
     const clean = folders.filter(

@@ -9,8 +9,8 @@ interface EsbuildHost {
 }
 
 /**
- * Vite bundles dependencies ahead of time without the app's plugins. Their `schema:` imports are left to the dev server,
- * under an id that still knows which package they came from.
+ * Vite bundles dependencies ahead of time without the app's plugins. Their `schema:` imports are left to the dev
+ * server, under an id that still knows which package they came from.
  */
 export function optimizerOptions(session: () => BuildSession, usesRolldown: boolean): DepOptimizationOptions {
   const idFor = async (specifier: string, importer?: string): Promise<string> => {

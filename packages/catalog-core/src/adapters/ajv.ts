@@ -5,8 +5,7 @@ import type { Registry } from '../catalog/registry.js';
 import { attempt, failure } from '../diagnostics/diagnostic.js';
 import { entryPointFrom } from '../link/entry-point.js';
 import type { Node } from '../link/node.js';
-import type { Link } from '../link/reach.js';
-import { reach } from '../link/reach.js';
+import { type Link, reach } from '../link/reach.js';
 import type { DraftName } from '../spec/dialect.js';
 import { idKeyword } from '../spec/identifiers.js';
 import { namedDraft } from '../spec/infer.js';
@@ -42,14 +41,18 @@ function isPlainMetaSchema({ place, scope }: Node): boolean {
   return [place, ...scope.anchors.values()].every(({ resource }) => isBuiltIn(resource.document));
 }
 
-/** A schema that stands alone in one draft. Ajv then has no other draft to read, and resolves only what it has itself. */
+/**
+ * A schema that stands alone in one draft. Ajv then has no other draft to read, and resolves only what it has itself.
+ */
 function forAjv(registry: Registry, place: Place, consumer: Consumer): SchemaObject {
   const bundled = pointerBundle({ registry, place }, consumer);
   const { $schema: _, $id: __, id: ___, ...body } = isObject(bundled) ? bundled : objectForm(bundled);
   return body;
 }
 
-/** Ajv applies the keywords beside a `$ref` in any draft. Here a schema means what its own draft says, in every tool. */
+/**
+ * Ajv applies the keywords beside a `$ref` in any draft. Here a schema means what its own draft says, in every tool.
+ */
 function warnOfVoidKeywords(ajv: AjvInstance<unknown>, links: Link[]): void {
   const places = links
     .filter((link) => !isBuiltIn(link.from.resource.document) && hasVoidKeywords(link.from))

@@ -4,8 +4,7 @@ import { fileURLToPath, pathToFileURL } from 'node:url';
 import type { MessagePort } from 'node:worker_threads';
 import { isOurSpecifier } from '../bundler/our-specifiers.js';
 import { BuildSession } from '../bundler/session.js';
-import type { Diagnostic } from '../diagnostics/diagnostic.js';
-import { describeAll, isError, resultOrFaults } from '../diagnostics/diagnostic.js';
+import { type Diagnostic, describeAll, isError, resultOrFaults } from '../diagnostics/diagnostic.js';
 import { isFile } from '../disk/paths.js';
 
 let session: BuildSession;

@@ -1,6 +1,5 @@
 import path from 'node:path';
-import type { Diagnostic } from '../diagnostics/diagnostic.js';
-import { attempt } from '../diagnostics/diagnostic.js';
+import { attempt, type Diagnostic } from '../diagnostics/diagnostic.js';
 import { applySeverities } from '../diagnostics/severities.js';
 import { buildOutput, catalogPathIn } from '../output/catalog-output.js';
 import { refuseToOverwrite } from '../output/overwriting.js';

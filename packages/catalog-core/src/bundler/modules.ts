@@ -1,7 +1,6 @@
 import type { Document } from '../catalog/document.js';
 import { builtInMetaSchema } from '../catalog/open.js';
-import type { ValidatorSetup } from '../config/validator-setup.js';
-import { setupFrom } from '../config/validator-setup.js';
+import { setupFrom, type ValidatorSetup } from '../config/validator-setup.js';
 import { failure, throwOnError } from '../diagnostics/diagnostic.js';
 import { resolvePath } from '../disk/paths.js';
 import { catalogModule, chunkModule } from '../emit/catalog-module.js';
@@ -75,7 +74,10 @@ export class Modules {
     return folder === undefined ? undefined : dependencies.graph.at(resolvePath(config.cwd, folder));
   }
 
-  /** An import in another package is compiled as that package asks. Where that is as the project does, they share their code. */
+  /**
+   * An import in another package is compiled as that package asks. Where that is as the project does, they share their
+   * code.
+   */
   private generatorFor(folder: string | undefined): Generator {
     if (folder === undefined) return this.own;
     return cached(this.others, folder, () => {

@@ -5,8 +5,7 @@ import { foldersUp, isFile, realPath } from '../disk/paths.js';
 import { readLeniently } from '../disk/read-file.js';
 import { isSourceName } from '../disk/source-files.js';
 import { catalogCandidates } from '../packages/dependencies.js';
-import type { Package } from '../packages/package-graph.js';
-import { declaredIn, isThisTool, PackageGraph, RUN_TIME_FIELDS } from '../packages/package-graph.js';
+import { declaredIn, isThisTool, type Package, PackageGraph, RUN_TIME_FIELDS } from '../packages/package-graph.js';
 import { importsIn } from '../read/imports.js';
 import { isOurSpecifier } from './our-specifiers.js';
 

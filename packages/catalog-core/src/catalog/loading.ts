@@ -65,7 +65,9 @@ export class Loading {
     return this.answers.has(uri);
   }
 
-  /** Asks for a URI; an earlier answer stands until the new one comes. It tells whether `scope` has the URI, or will. */
+  /**
+   * Asks for a URI; an earlier answer stands until the new one comes. It tells whether `scope` has the URI, or will.
+   */
   request(uri: string): boolean | Promise<boolean> {
     const underWay = this.pending.get(uri);
     if (underWay) return underWay;

@@ -120,7 +120,10 @@ export function builtInMetaSchema(uri: string): Resource | undefined {
   return builtIns.get(path);
 }
 
-/** A meta-schema has `$vocabulary`, or extends a built-in one. Any other schema that `$schema` names only lends its dialect. */
+/**
+ * A meta-schema has `$vocabulary`, or extends a built-in one. Any other schema that `$schema` names only lends its
+ * dialect.
+ */
 export function isMetaSchema(registry: Registry, start: Resource): boolean {
   const bases = new Set([start]);
   for (const resource of bases) {

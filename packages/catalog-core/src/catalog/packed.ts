@@ -1,5 +1,6 @@
 // The resolver that `virtual:schema-catalog` ships. The build has settled every lookup already, so this
-// needs no mappings, package graph, dialect inference or meta-schemas. It spreads only arrays, as Babel's loose mode assumes.
+// needs no mappings, package graph, dialect inference or meta-schemas. It spreads only arrays, as Babel's loose mode
+// assumes.
 
 import { suggest } from '../diagnostics/suggest.js';
 import { createDialect } from '../spec/dialect.js';

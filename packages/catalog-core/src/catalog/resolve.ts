@@ -58,7 +58,9 @@ function followFragment(resource: Resource, fragment: string): Place | Miss {
   );
 }
 
-/** Follows a ref from a resource, from a base URI or from nowhere. Throws only if a document that it needs is faulty. */
+/**
+ * Follows a ref from a resource, from a base URI or from nowhere. Throws only if a document that it needs is faulty.
+ */
 export function follow(
   registry: Registry,
   ref: string,

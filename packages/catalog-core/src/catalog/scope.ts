@@ -74,7 +74,10 @@ export class Scope {
     this.unindexed.add(source);
   }
 
-  /** Called before the entries are read, for a scope that fills itself on demand. With an id, only its entries are needed. */
+  /**
+   * Called before the entries are read, for a scope that fills itself on demand. With an id, only its entries are
+   * needed.
+   */
   fill(_id?: string): void {}
 
   /** Adds the embedded ids of a source that `addRoot` added, once it is open. Returns whether it was such a one. */

@@ -1,10 +1,8 @@
-import type { Diagnostic } from '../diagnostics/diagnostic.js';
-import { attempt, failure } from '../diagnostics/diagnostic.js';
+import { attempt, type Diagnostic, failure } from '../diagnostics/diagnostic.js';
 import { cached, groupBy } from '../spec/collections.js';
 import { isSchema, type SchemaInput } from '../spec/json.js';
 import { isAbsolute, resolveUri, resolveWithoutFragment } from '../spec/uri.js';
-import type { Place, Reference } from './document.js';
-import { type Document, identify, nameOf, type Resource, resourcesOf } from './document.js';
+import { type Document, identify, nameOf, type Place, type Reference, type Resource, resourcesOf } from './document.js';
 import { onlyBody } from './duplicates.js';
 import { externalEntryFor } from './external.js';
 import { hintForMiss } from './hints.js';
@@ -114,7 +112,10 @@ export class ScopedRegistry implements Registry {
     return this.strayHint?.(uri) ?? hintForMiss(this, uri, written);
   }
 
-  /** What says that an id lives elsewhere. Like mappings, a package's list holds for its own refs, and the project's for all. */
+  /**
+   * What says that an id lives elsewhere. Like mappings, a package's list holds for its own refs, and the project's for
+   * all.
+   */
   externalEntry(uri: string, scope?: Scope): string | undefined {
     const external = [...this.own.external, ...(scope?.external ?? [])];
     if (!external.length) return undefined;

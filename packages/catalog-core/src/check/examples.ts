@@ -3,8 +3,7 @@ import { needsUnknownVocabulary } from '../compile/compilation-unit.js';
 import { compileReports } from '../compile/compile.js';
 import type { Settings } from '../compile/settings.js';
 import type { ValidationError } from '../compile/validator.js';
-import type { Diagnostic } from '../diagnostics/diagnostic.js';
-import { attempt, warning } from '../diagnostics/diagnostic.js';
+import { attempt, type Diagnostic, warning } from '../diagnostics/diagnostic.js';
 import { closureOf, leadingTo } from '../link/graph.js';
 import type { Node } from '../link/node.js';
 import { groupBy } from '../spec/collections.js';
@@ -66,7 +65,10 @@ function grouped(mismatches: Mismatch[]): Mismatch[][] {
   );
 }
 
-/** Holds examples and defaults against their schemas. All are compiled together, so that what they share is compiled once. */
+/**
+ * Holds examples and defaults against their schemas. All are compiled together, so that what they share is compiled
+ * once.
+ */
 export function checkExamples(nodes: Node[], settings: Settings, verbose?: boolean): CheckedExamples {
   const all = closureOf(nodes);
   const beyondReach = leadingTo(

@@ -1,19 +1,15 @@
-import type { Document, Place } from '../catalog/document.js';
-import { localPointer, placeOf, resourcesOf, walk } from '../catalog/document.js';
+import { type Document, localPointer, type Place, placeOf, resourcesOf, walk } from '../catalog/document.js';
 import type { Registry } from '../catalog/registry.js';
 import type { Settings } from '../compile/settings.js';
-import type { Diagnostic } from '../diagnostics/diagnostic.js';
-import { attempt, isError } from '../diagnostics/diagnostic.js';
+import { attempt, type Diagnostic, isError } from '../diagnostics/diagnostic.js';
 import { Linker } from '../link/linker.js';
 import type { Node } from '../link/node.js';
 import { groupBy } from '../spec/collections.js';
 import type { SchemaObject } from '../spec/json.js';
 import { isRootDefinition } from '../spec/keywords.js';
-import type { CheckedExamples } from './examples.js';
-import { checkExamples, samplesOf } from './examples.js';
+import { type CheckedExamples, checkExamples, samplesOf } from './examples.js';
 import { unknownFormatOf } from './formats.js';
-import type { Finding } from './keywords.js';
-import { lintKeywords } from './keywords.js';
+import { type Finding, lintKeywords } from './keywords.js';
 import { MetaSchemas } from './meta-schemas.js';
 
 /** Holds schemas against their meta-schemas, their keywords against their draft, and their examples against them. */

@@ -1,13 +1,11 @@
-import type { Place, Resource } from '../catalog/document.js';
-import { detailsAt, placeOf } from '../catalog/document.js';
+import { detailsAt, type Place, placeOf, type Resource } from '../catalog/document.js';
 import { isMetaSchema } from '../catalog/open.js';
 import type { Registry } from '../catalog/registry.js';
 import { follow } from '../catalog/resolve.js';
 import { compileNode } from '../compile/compile.js';
 import { settingsFrom } from '../compile/settings.js';
 import type { ValidationError, Validator } from '../compile/validator.js';
-import type { Diagnostic } from '../diagnostics/diagnostic.js';
-import { error } from '../diagnostics/diagnostic.js';
+import { type Diagnostic, error } from '../diagnostics/diagnostic.js';
 import { suggest } from '../diagnostics/suggest.js';
 import { Linker } from '../link/linker.js';
 import { TYPE_NAMES } from '../link/shapes.js';

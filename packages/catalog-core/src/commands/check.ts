@@ -3,23 +3,18 @@ import { Linter } from '../check/lint.js';
 import type { Settings } from '../compile/settings.js';
 import type { ProjectOptions } from '../config/options.js';
 import { validatorSetup } from '../config/validator-setup.js';
-import type { Diagnostic } from '../diagnostics/diagnostic.js';
-import { attempt, error, isError, resultOrFaults, warning } from '../diagnostics/diagnostic.js';
+import { attempt, type Diagnostic, error, isError, resultOrFaults, warning } from '../diagnostics/diagnostic.js';
 import { applySeverities } from '../diagnostics/severities.js';
 import { Linker } from '../link/linker.js';
 import { checkPublished } from '../output/check-published.js';
 import { DataValidator, filesOfRules } from '../project/data-validator.js';
-import type { Inspection } from '../project/inspect.js';
-import { exposed, inspect, noSchemas, openAll, sourceOf } from '../project/inspect.js';
+import { exposed, type Inspection, inspect, noSchemas, openAll, sourceOf } from '../project/inspect.js';
 import { entryPointNamed } from '../project/named-schema.js';
-import type { Progress } from '../project/project.js';
-import { Project, sourcesOf } from '../project/project.js';
-import type { SchemaImport } from '../project/schema-imports.js';
-import { findImports, importedPlace } from '../project/schema-imports.js';
+import { type Progress, Project, sourcesOf } from '../project/project.js';
+import { findImports, importedPlace, type SchemaImport } from '../project/schema-imports.js';
 import { parse } from '../read/parse.js';
 import { groupBy } from '../spec/collections.js';
-import type { Listener } from '../watch/keep-running.js';
-import { keepRunning } from '../watch/keep-running.js';
+import { keepRunning, type Listener } from '../watch/keep-running.js';
 import { dataTrees, sourceTree } from '../watch/watched.js';
 
 export interface CheckFlags {
@@ -72,7 +67,9 @@ function lintOwn(project: Project, linter: Linter, { own, documents, links }: In
   );
 }
 
-/** What would keep the imports from being compiled. A ref that leads nowhere is known already, unless it is external. */
+/**
+ * What would keep the imports from being compiled. A ref that leads nowhere is known already, unless it is external.
+ */
 function checkImports({ registry }: Project, linter: Linter, imported: Map<SchemaImport, Place>): Diagnostic[] {
   const linker = new Linker(registry, { standsIn: (miss, from) => !registry.isExternal(miss, from) });
   return [...imported].flatMap(([{ ref, typesOnly, locate }, place]) => {

@@ -10,7 +10,10 @@ import { standaloneModule } from '../output/standalone-validator.js';
 import { entryPointNamed } from '../project/named-schema.js';
 import { Project } from '../project/project.js';
 
-/** Writes a validator that imports nothing, and its declarations; returns the two files. Without `out`, returns the code. */
+/**
+ * Writes a validator that imports nothing, and its declarations; returns the two files. Without `out`, returns the
+ * code.
+ */
 export async function compile(
   options: ProjectOptions,
   ref: string,

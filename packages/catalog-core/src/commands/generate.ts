@@ -8,8 +8,7 @@ import {
 } from '../output/generate-catalog.js';
 import { inspect } from '../project/inspect.js';
 import type { Progress, Project } from '../project/project.js';
-import type { Listener } from '../watch/keep-running.js';
-import { keepRunning } from '../watch/keep-running.js';
+import { keepRunning, type Listener } from '../watch/keep-running.js';
 
 export interface Generated {
   /** Absent if there were errors. */

@@ -1,7 +1,6 @@
 import path from 'node:path';
 import type { ModulesConfig } from '../config/options.js';
-import type { ResolvedConfig } from '../config/resolve-config.js';
-import { JSON_CONFIG_NAME } from '../config/resolve-config.js';
+import { JSON_CONFIG_NAME, type ResolvedConfig } from '../config/resolve-config.js';
 import { failure } from '../diagnostics/diagnostic.js';
 import { JsonEditor } from '../disk/edit-json.js';
 import { relativeTo } from '../disk/paths.js';
@@ -13,7 +12,10 @@ const COMPILE = 'schema-catalog compile';
 
 const MODULES_FOLDER = 'generated';
 
-/** Puts the `modules` option into the config, unless it is there. Returns what it did, and the flags that stand in for it. */
+/**
+ * Puts the `modules` option into the config, unless it is there. Returns what it did, and the flags that stand in for
+ * it.
+ */
 function saveModules(config: ResolvedConfig, modules: ModulesConfig): { changes: string[]; flags: string } {
   if (config.modules?.outDir) return { changes: [], flags: '' };
   // A config that is code is not ours to edit.

@@ -14,8 +14,7 @@ import { listOf } from '../spec/collections.js';
 import { metaSchemaUri } from '../spec/dialect.js';
 import { equal, stringify } from '../spec/json.js';
 import { setUpModules } from './init-modules.js';
-import type { Compiled } from './modules.js';
-import { writeModules } from './modules.js';
+import { type Compiled, writeModules } from './modules.js';
 
 const GENERATE = 'schema-catalog generate';
 
@@ -46,7 +45,10 @@ function saveFlags(
   return [`Created ${JSON_CONFIG_NAME}`];
 }
 
-/** Sets a package up to publish schemas, or to import them as modules. Returns what it did, which is nothing the second time. */
+/**
+ * Sets a package up to publish schemas, or to import them as modules. Returns what it did, which is nothing the second
+ * time.
+ */
 export async function init(
   options: ProjectOptions,
   flags: { modules?: boolean },

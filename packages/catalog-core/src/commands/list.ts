@@ -2,8 +2,7 @@ import type { ProjectOptions } from '../config/options.js';
 import type { Diagnostic } from '../diagnostics/diagnostic.js';
 import { applySeverities } from '../diagnostics/severities.js';
 import { openAll } from '../project/inspect.js';
-import type { Progress } from '../project/project.js';
-import { Project } from '../project/project.js';
+import { type Progress, Project } from '../project/project.js';
 import type { FileSource } from '../sources/file-source.js';
 import { compareText } from '../spec/json.js';
 

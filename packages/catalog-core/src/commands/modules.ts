@@ -1,14 +1,11 @@
 import path from 'node:path';
 import type { ProjectOptions } from '../config/options.js';
-import type { Diagnostic } from '../diagnostics/diagnostic.js';
-import { CatalogError, error, failure } from '../diagnostics/diagnostic.js';
+import { CatalogError, type Diagnostic, error, failure } from '../diagnostics/diagnostic.js';
 import { clearLeftovers } from '../disk/write-file.js';
 import { flavoursIn, moduleFolder } from '../output/module-folder.js';
 import { applyChanges, changesFor } from '../output/owned-folder.js';
-import type { Progress } from '../project/project.js';
-import { Project } from '../project/project.js';
-import type { Listener } from '../watch/keep-running.js';
-import { keepRunning } from '../watch/keep-running.js';
+import { type Progress, Project } from '../project/project.js';
+import { keepRunning, type Listener } from '../watch/keep-running.js';
 
 export interface Compiled {
   /** Absent if there were errors. */

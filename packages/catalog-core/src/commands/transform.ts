@@ -1,5 +1,4 @@
-import type { Document } from '../catalog/document.js';
-import { spellingIn } from '../catalog/document.js';
+import { type Document, spellingIn } from '../catalog/document.js';
 import type { ProjectOptions } from '../config/options.js';
 import { resolvePath } from '../disk/paths.js';
 import { writeAtomically } from '../disk/write-file.js';

@@ -1,17 +1,14 @@
 import type { ProjectOptions } from '../config/options.js';
-import type { Diagnostic } from '../diagnostics/diagnostic.js';
-import { CatalogError, error } from '../diagnostics/diagnostic.js';
+import { CatalogError, type Diagnostic, error } from '../diagnostics/diagnostic.js';
 import { applySeverities } from '../diagnostics/severities.js';
 import { isFile } from '../disk/paths.js';
 import { holds } from '../disk/write-file.js';
 import { typesFile, typesText } from '../output/declaration-file.js';
 import { writeGenerated } from '../output/overwriting.js';
 import { exposed, inspect, noSchemas } from '../project/inspect.js';
-import type { Progress } from '../project/project.js';
-import { Project } from '../project/project.js';
+import { type Progress, Project } from '../project/project.js';
 import { findImportsToType, linkedPackages } from '../project/schema-imports.js';
-import type { Listener } from '../watch/keep-running.js';
-import { keepRunning } from '../watch/keep-running.js';
+import { keepRunning, type Listener } from '../watch/keep-running.js';
 import { sourceTree } from '../watch/watched.js';
 
 export interface Typed {

@@ -125,7 +125,10 @@ export class AppliedSchema {
     );
   }
 
-  /** A function reports locations from its own value and schema. Only if it finds errors is the way there put before them. */
+  /**
+   * A function reports locations from its own value and schema. Only if it finds errors is the way there put before
+   * them.
+   */
   private report({ keyword, key, node }: Edge, position: Position, path: Code): Code[] {
     if (this.isTrivial(node)) return [];
     const via = extend(this.position.report?.via ?? '', keyword, key);

@@ -1,8 +1,7 @@
 // Coercion and defaults. They make a new value, which the ordinary verdict then judges; nothing is changed in place.
 
 import { closureOf } from '../link/graph.js';
-import type { Edge, Node } from '../link/node.js';
-import { isReference } from '../link/node.js';
+import { type Edge, isReference, type Node } from '../link/node.js';
 import { allowedTypes, outlinesOf } from './branches.js';
 import { and, block, type Code, code, join, memberOf, not, or, when } from './code.js';
 import type { CompilationUnit } from './compilation-unit.js';

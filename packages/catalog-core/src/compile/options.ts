@@ -3,7 +3,9 @@ import type { ValidationError } from './validator.js';
 /** A check for strings. `false` switches a built-in format off. */
 export type Format = RegExp | ((text: string) => boolean) | boolean;
 
-/** Returns `true` if the value passes; otherwise `false`, or a message. Either argument may be given a narrower type. */
+/**
+ * Returns `true` if the value passes; otherwise `false`, or a message. Either argument may be given a narrower type.
+ */
 export type CustomKeyword = { check(value: unknown, parameter: unknown): boolean | string }['check'];
 
 /** By keyword. In a string, `{parameter}`, `{value}`, `{cause}` and the error's other fields are filled in. */
@@ -16,7 +18,10 @@ export interface CompileOptions {
   keywords?: Record<string, CustomKeyword>;
   /** Replacements for the error messages. */
   messages?: Messages;
-  /** Convert between strings, numbers, booleans and null as `type` asks; `"array"` also wraps a lone value. Default: `false`. */
+  /**
+   * Convert between strings, numbers, booleans and null as `type` asks; `"array"` also wraps a lone value. Default:
+   * `false`.
+   */
   coerce?: boolean | 'array';
   /** Fill in absent properties from `default`: all, or the `"required"` ones. Default: `false`. */
   defaults?: boolean | 'required';

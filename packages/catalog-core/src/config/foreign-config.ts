@@ -3,8 +3,7 @@ import { throwOnError } from '../diagnostics/diagnostic.js';
 import { isFile, relativeTo } from '../disk/paths.js';
 import { parseFile } from '../disk/read-file.js';
 import { isObject } from '../spec/json.js';
-import type { Config } from './options.js';
-import { CONFIG_RULES, checkOptions } from './options.js';
+import { CONFIG_RULES, type Config, checkOptions } from './options.js';
 import { CONFIG_NAMES } from './resolve-config.js';
 
 /** What can be learnt of another package's config without running its code. */

@@ -3,8 +3,7 @@ import type { CompileOptions } from '../compile/options.js';
 import { COMPILE_RULES } from '../compile/settings.js';
 import { type Diagnostic, error } from '../diagnostics/diagnostic.js';
 import { FLAG, optionProblems, type Rule } from '../diagnostics/options.js';
-import type { Severities } from '../diagnostics/severities.js';
-import { LEVELS, WARNING_CODES } from '../diagnostics/severities.js';
+import { LEVELS, type Severities, WARNING_CODES } from '../diagnostics/severities.js';
 import { suggest } from '../diagnostics/suggest.js';
 import { isTextOrList, type PackageOptions } from '../read/catalog-file.js';
 import type { Parsed } from '../read/text.js';
@@ -57,7 +56,10 @@ export interface Config extends Severities {
   data?: Record<string, string>;
   /** The folder that `schema-catalog vendor` fills. Default: `schema_vendor`. */
   vendor?: string;
-  /** The declaration file, or `false` for the plugins to write none. Default: `schema-catalog-env.d.ts`, in `src` if there is one. */
+  /**
+   * The declaration file, or `false` for the plugins to write none. Default: `schema-catalog-env.d.ts`, in `src` if
+   * there is one.
+   */
   types?: string | false;
   /** Default: formats checked, no coercion, no defaults. */
   validator?: ValidatorConfig;

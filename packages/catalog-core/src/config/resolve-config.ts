@@ -1,6 +1,5 @@
 import path from 'node:path';
-import type { Details, Diagnostic } from '../diagnostics/diagnostic.js';
-import { failure, throwOnError, warning } from '../diagnostics/diagnostic.js';
+import { type Details, type Diagnostic, failure, throwOnError, warning } from '../diagnostics/diagnostic.js';
 import { listFiles } from '../disk/list-files.js';
 import { foldersUp, isFile, isFolder, realPath, relativeTo, resolvePath } from '../disk/paths.js';
 import { parseFile, readText } from '../disk/read-file.js';

@@ -1,7 +1,6 @@
 import fs from 'node:fs';
 import { CatalogError, type Diagnostic, error, failure, resultOrFaults } from '../diagnostics/diagnostic.js';
-import type { DataFormat, Reading } from '../read/data-formats.js';
-import { formatByLook, formatByName, parseData } from '../read/data-formats.js';
+import { type DataFormat, formatByLook, formatByName, parseData, type Reading } from '../read/data-formats.js';
 import { decodeText } from '../read/decode.js';
 import { readLines } from '../read/lines.js';
 import { parse } from '../read/parse.js';

@@ -1,5 +1,4 @@
-import type { CatalogError } from '../diagnostics/diagnostic.js';
-import { failure, messageOf } from '../diagnostics/diagnostic.js';
+import { type CatalogError, failure, messageOf } from '../diagnostics/diagnostic.js';
 
 const REASONS: Record<string, string> = {
   EACCES: 'permission denied',

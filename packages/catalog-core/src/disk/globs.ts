@@ -9,7 +9,9 @@ import { isFolder, isInside, relativeTo } from './paths.js';
 const BRACKETS = /(?<!\\)[()[\]{}]/g;
 const WILD = /(?<!\\)[*?()[\]{}]/;
 
-/** The parts of a glob between its slashes. A backslash escapes a bracket only in a glob that escapes a closing one too. */
+/**
+ * The parts of a glob between its slashes. A backslash escapes a bracket only in a glob that escapes a closing one too.
+ */
 function segmentsOf(glob: string): string[] {
   const separator = /\\[)\]}]/.test(glob) ? /\/|\\(?![()[\]{}!+@])/ : /[/\\]/;
   const segments = glob.normalize().split(separator);

@@ -62,7 +62,9 @@ export function resolvePath(base: string, written: string): string {
   }
 }
 
-/** Whether a path below a folder is on disk just as it is written. Windows and macOS would open it in any letter case. */
+/**
+ * Whether a path below a folder is on disk just as it is written. Windows and macOS would open it in any letter case.
+ */
 export function isSpeltAsOnDisk(folder: string, file: string): boolean {
   const names = (parent: string) => fs.readdirSync(parent).map((name) => name.normalize());
   try {

@@ -1,8 +1,7 @@
 import fs from 'node:fs';
 import { decodeAs, decodeText, detectEncoding } from '../read/decode.js';
 import { parse } from '../read/parse.js';
-import type { Parsed } from '../read/text.js';
-import { Text } from '../read/text.js';
+import { type Parsed, Text } from '../read/text.js';
 import { MAX_FILE_BYTES } from '../spec/limits.js';
 import { fileError, tooLarge } from './file-errors.js';
 

@@ -31,7 +31,9 @@ function ownFiles(inputs: Set<string>): Plugin {
   };
 }
 
-/** It has a binary and cannot be bundled, so the bundler of a program that calls `loadCatalog` must not see the import. */
+/**
+ * It has a binary and cannot be bundled, so the bundler of a program that calls `loadCatalog` must not see the import.
+ */
 async function loadEsbuild(file: string): Promise<typeof import('esbuild')> {
   const name = ['es', 'build'].join('');
   try {

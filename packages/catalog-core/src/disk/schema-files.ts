@@ -1,7 +1,6 @@
 import path from 'node:path';
 import { attempt } from '../diagnostics/diagnostic.js';
-import type { PackageOptions } from '../read/catalog-file.js';
-import { CATALOG_NAME } from '../read/catalog-file.js';
+import { CATALOG_NAME, type PackageOptions } from '../read/catalog-file.js';
 import { declaresItself, salvageId } from '../read/classify.js';
 import { parse } from '../read/parse.js';
 import { groupBy, listOf } from '../spec/collections.js';

@@ -6,7 +6,9 @@ export function parseUrl(text: string): URL | undefined {
   return url && /^https?:$/.test(url.protocol) && !url.username && !url.password ? url : undefined;
 }
 
-/** Origins and whole path segments are compared, so `https://a.example/v1` admits neither `a.example.org` nor `/v10`. */
+/**
+ * Origins and whole path segments are compared, so `https://a.example/v1` admits neither `a.example.org` nor `/v10`.
+ */
 function isUnder(url: URL, prefix: URL): boolean {
   const folder = prefix.pathname.replace(/\/?$/, '/');
   // A server may decode `..%2F` and leave the folder.

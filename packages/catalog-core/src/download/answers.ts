@@ -5,7 +5,9 @@ import { isObject } from '../spec/json.js';
 const isTypeName = (value: unknown): boolean =>
   /^(null|boolean|integer|number|string|array|object|any)$/i.test(`${[value].flat()[0]}`);
 
-/** Whether an object has a keyword that does something. An error message may have a `type` too, but not one of these. */
+/**
+ * Whether an object has a keyword that does something. An error message may have a `type` too, but not one of these.
+ */
 function hasKeywords(value: unknown): boolean {
   if (!isObject(value)) return false;
   const { type, ...others } = value;
@@ -26,7 +28,10 @@ function holdsSchemas(value: unknown, depth: number): boolean {
   );
 }
 
-/** Throws if a server has answered with something else than a schema, such as a request to log in. As a schema, that would allow anything. */
+/**
+ * Throws if a server has answered with something else than a schema, such as a request to log in. As a schema, that
+ * would allow anything.
+ */
 export function assertIsSchema(value: unknown, uri: string): void {
   if (typeof value === 'boolean' || (isObject(value) && (isAnnotated(value) || holdsSchemas(value, 4)))) return;
   throw failure('invalid-schema', `${uri} answered with no schema, but with ${JSON.stringify(value).slice(0, 100)}`, {

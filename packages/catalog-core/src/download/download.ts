@@ -18,7 +18,9 @@ export interface Downloaded {
   pathname: string;
 }
 
-/** What is thrown for a download that failed. `retryAfter` is there if it may pass, and is what the server said of when. */
+/**
+ * What is thrown for a download that failed. `retryAfter` is there if it may pass, and is what the server said of when.
+ */
 export type DownloadError = CatalogError & { retryAfter?: string };
 
 const MAX_REDIRECTS = 10;

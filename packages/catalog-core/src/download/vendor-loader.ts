@@ -1,5 +1,4 @@
-import type { Loader } from '../catalog/loading.js';
-import { noteRedirect } from '../catalog/loading.js';
+import { type Loader, noteRedirect } from '../catalog/loading.js';
 import { failure } from '../diagnostics/diagnostic.js';
 import { isYamlName, parse } from '../read/parse.js';
 import { Text } from '../read/text.js';

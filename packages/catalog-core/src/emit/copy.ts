@@ -1,5 +1,4 @@
-import type { Document, Resource } from '../catalog/document.js';
-import { spellingIn } from '../catalog/document.js';
+import { type Document, type Resource, spellingIn } from '../catalog/document.js';
 import type { Link } from '../link/reach.js';
 import { clone, type SchemaObject, stringify } from '../spec/json.js';
 import { valueAt } from '../spec/pointer.js';

@@ -12,7 +12,10 @@ export interface ModuleParts {
   body: Code[];
   /** By the name outside. */
   exports: [name: string, local: Code][];
-  /** Whether all exports are function declarations, which CommonJS can then offer before a circle of modules asks for them. */
+  /**
+   * Whether all exports are function declarations, which CommonJS can then offer before a circle of modules asks for
+   * them.
+   */
   hoisted?: boolean;
 }
 

@@ -1,7 +1,6 @@
 import { type Code, code } from '../compile/code.js';
 import type { CompilationUnit } from '../compile/compilation-unit.js';
-import type { Diagnostic } from '../diagnostics/diagnostic.js';
-import { attempt } from '../diagnostics/diagnostic.js';
+import { attempt, type Diagnostic } from '../diagnostics/diagnostic.js';
 import type { EntryPoint } from '../link/entry-point.js';
 import { bundleFrom } from '../transform/bundle.js';
 

@@ -1,4 +1,7 @@
-/** What a generated module is: its kind, what it is of, and the folder of the package whose code it is for, if not the project's. */
+/**
+ * What a generated module is: its kind, what it is of, and the folder of the package whose code it is for, if not the
+ * project's.
+ */
 export type ModuleKey =
   | [kind: 'catalog' | 'support' | 'formats' | 'resolver']
   | [kind: 'custom', none?: '', importingPackage?: string]

@@ -9,8 +9,7 @@ import { Linker } from '../link/linker.js';
 import { identifierFrom, wordsFor } from '../link/names.js';
 import type { Node } from '../link/node.js';
 import { cached, uniqueNames } from '../spec/collections.js';
-import type { ModuleParts } from './module-text.js';
-import { moduleText, validatorParts } from './module-text.js';
+import { type ModuleParts, moduleText, validatorParts } from './module-text.js';
 import { bundleLiteral } from './schema-export.js';
 import { specifierFor } from './specifiers.js';
 

@@ -1,6 +1,5 @@
 import { append } from '../spec/collections.js';
-import type { Edge, Node } from './node.js';
-import { isInPlace, isReference } from './node.js';
+import { type Edge, isInPlace, isReference, type Node } from './node.js';
 
 /** Some nodes and all that they reach, nearest first. */
 export function closureOf(roots: Node[]): Node[] {

@@ -39,7 +39,10 @@ function enter(scope: LinkedScope, resource: Resource): LinkedScope {
 }
 
 export interface LinkOptions {
-  /** Whether a ref that leads nowhere gets a stand-in that allows anything, and is no fault. Nothing may be compiled from one. */
+  /**
+   * Whether a ref that leads nowhere gets a stand-in that allows anything, and is no fault. Nothing may be compiled
+   * from one.
+   */
   standsIn?(miss: Miss, from: Place): boolean;
   /** Whether a keyword's value is to be passed on unchecked. Nothing may be compiled from one either. */
   passesOn?(value: unknown): boolean;

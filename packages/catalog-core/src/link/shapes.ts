@@ -1,13 +1,9 @@
-import type { Document } from '../catalog/document.js';
-import { detailsAt, type Place, placeOf, walk } from '../catalog/document.js';
-import type { Diagnostic } from '../diagnostics/diagnostic.js';
-import { attempt, failure } from '../diagnostics/diagnostic.js';
+import { type Document, detailsAt, type Place, placeOf, walk } from '../catalog/document.js';
+import { attempt, type Diagnostic, failure } from '../diagnostics/diagnostic.js';
 import { suggest } from '../diagnostics/suggest.js';
 import { cached } from '../spec/collections.js';
-import type { Dialect } from '../spec/dialect.js';
-import { applies, draftName, keywordsOf } from '../spec/dialect.js';
-import type { Schema } from '../spec/json.js';
-import { isMapOf, isObject, isSchema, type SchemaObject } from '../spec/json.js';
+import { applies, type Dialect, draftName, keywordsOf } from '../spec/dialect.js';
+import { isMapOf, isObject, isSchema, type Schema, type SchemaObject } from '../spec/json.js';
 import type { Shape } from '../spec/keywords.js';
 import { extend } from '../spec/pointer.js';
 import { eachInKeyword } from '../spec/walk.js';

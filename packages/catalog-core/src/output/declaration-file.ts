@@ -17,8 +17,7 @@ import { Linker } from '../link/linker.js';
 import type { Node } from '../link/node.js';
 import { type Inspection, sourceOf } from '../project/inspect.js';
 import type { Project } from '../project/project.js';
-import type { SchemaImport } from '../project/schema-imports.js';
-import { importedPlace } from '../project/schema-imports.js';
+import { importedPlace, type SchemaImport } from '../project/schema-imports.js';
 import { assertRoom } from '../read/heap.js';
 import { groupBy } from '../spec/collections.js';
 import { isRootDefinition } from '../spec/keywords.js';
@@ -47,7 +46,8 @@ function refsOf(document: Document, whole: boolean): string[] {
 
 /**
  * The declarations for the project's schemas, all that they reach, and all that its source imports.
- * @param faults gains those of the project's own schemas that cannot be given a type, and warnings of imports that lead nowhere
+ * @param faults gains those of the project's own schemas that cannot be given a type, and warnings of imports that lead
+ *   nowhere
  */
 export function typesText(
   project: Project,

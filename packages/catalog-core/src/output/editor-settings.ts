@@ -11,8 +11,7 @@ import { parseFile } from '../disk/read-file.js';
 import { writeAtomically } from '../disk/write-file.js';
 import type { Project } from '../project/project.js';
 import { listOf } from '../spec/collections.js';
-import type { SchemaObject } from '../spec/json.js';
-import { compareText, equal, isObject, stringify } from '../spec/json.js';
+import { compareText, equal, isObject, type SchemaObject, stringify } from '../spec/json.js';
 import { member } from '../spec/pointer.js';
 
 /** Tells the schemas that are ours to replace from the user's own. */

@@ -19,7 +19,9 @@ import { buildOutput, catalogPathIn } from './catalog-output.js';
 import { refuseToOverwrite, refuseToReplaceOtherJson } from './overwriting.js';
 
 export interface GenerateOptions extends ProjectOptions {
-  /** Write the catalog into this folder, with a JSON copy of each schema beside it. Default: list them where they are. */
+  /**
+   * Write the catalog into this folder, with a JSON copy of each schema beside it. Default: list them where they are.
+   */
   outDir?: string;
   /** Write nothing, and throw `stale-catalog` if there would be something to write. Default: `false`. */
   check?: boolean;

@@ -3,8 +3,7 @@ import { failure } from '../diagnostics/diagnostic.js';
 import type { JsonEditor } from '../disk/edit-json.js';
 import { listFiles } from '../disk/list-files.js';
 import { isCodeSchema } from '../disk/schema-files.js';
-import type { Flavour } from '../emit/folder/layout.js';
-import { scriptOf } from '../emit/folder/layout.js';
+import { type Flavour, scriptOf } from '../emit/folder/layout.js';
 import { equal, isObject } from '../spec/json.js';
 import { member } from '../spec/pointer.js';
 
@@ -74,7 +73,8 @@ export function addModuleImports(manifest: JsonEditor, folder: string, flavours:
 }
 
 /**
- * Lets consumers import the modules. `exports` hides all that it does not name, so a new one names what they could import.
+ * Lets consumers import the modules. `exports` hides all that it does not name, so a new one names what they could
+ * import.
  * @param shipped the files and folders of schemas
  */
 export function addModuleExports(

@@ -1,21 +1,17 @@
 // Where the module of each schema lies in a folder of modules.
 
 import path from 'node:path';
-import type { Document, Place } from '../catalog/document.js';
-import { childPlace, detailsAt, nameOf, placeOf } from '../catalog/document.js';
+import { childPlace, type Document, detailsAt, nameOf, type Place, placeOf } from '../catalog/document.js';
 import { isBuiltIn } from '../catalog/open.js';
-import type { Diagnostic } from '../diagnostics/diagnostic.js';
-import { error } from '../diagnostics/diagnostic.js';
+import { type Diagnostic, error } from '../diagnostics/diagnostic.js';
 import { DEVICE, folded } from '../disk/paths.js';
-import type { FolderEntry } from '../emit/folder/layout.js';
-import { SHARED } from '../emit/folder/layout.js';
+import { type FolderEntry, SHARED } from '../emit/folder/layout.js';
 import { sourceOf } from '../project/inspect.js';
 import type { Project } from '../project/project.js';
 import type { FileSource } from '../sources/file-source.js';
 import { GENERATED_FOLDER } from '../sources/from-code.js';
 import { cached, groupBy, uniqueNames } from '../spec/collections.js';
-import type { Schema } from '../spec/json.js';
-import { isObject, isSchema } from '../spec/json.js';
+import { isObject, isSchema, type Schema } from '../spec/json.js';
 import { tokensOf, valueAt, withPointer } from '../spec/pointer.js';
 import { definitionsOf } from '../transform/pointer-layout.js';
 
@@ -82,7 +78,9 @@ export function pathClashes(entries: FolderEntry[]): Diagnostic[] {
   });
 }
 
-/** Gives each document the path of its shared module. Nobody imports those by name, so a clash is settled with a number. */
+/**
+ * Gives each document the path of its shared module. Nobody imports those by name, so a clash is settled with a number.
+ */
 export function sharedPaths(project: Project): (document: Document) => string {
   const unique = uniqueNames('-');
   const paths = new Map<Document, string>();

@@ -59,7 +59,9 @@ function removeWithEmptyFolders(folder: string, file: string): void {
   }
 }
 
-/** The record is written after the removals and before all else, so that a run that is cut short loses track of nothing. */
+/**
+ * The record is written after the removals and before all else, so that a run that is cut short loses track of nothing.
+ */
 export function applyChanges(folder: string, { write, remove }: FolderChanges, shown: (file: string) => string): void {
   for (const file of remove.map((name) => path.join(folder, name))) {
     try {

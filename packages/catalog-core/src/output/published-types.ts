@@ -1,8 +1,7 @@
 // A `schema:` import is typed by a file that is not published. Declarations that name one give their consumers `any`.
 
 import path from 'node:path';
-import type { Details, Diagnostic } from '../diagnostics/diagnostic.js';
-import { attempt, warning } from '../diagnostics/diagnostic.js';
+import { attempt, type Details, type Diagnostic, warning } from '../diagnostics/diagnostic.js';
 import { parseFile, readLeniently } from '../disk/read-file.js';
 import type { Project } from '../project/project.js';
 import { findImports } from '../project/schema-imports.js';

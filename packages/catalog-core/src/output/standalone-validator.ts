@@ -11,7 +11,10 @@ import { prebuiltModule } from './prebuilt-modules.js';
 
 const NAMESPACE = 'schema-catalog';
 
-/** esbuild undoes our escapes. This one means the same in a string, a pattern and a name, and keeps a page's script whole. */
+/**
+ * esbuild undoes our escapes. This one means the same in a string, a pattern and a name, and keeps a page's script
+ * whole.
+ */
 function withoutScriptTags(source: string): string {
   return source.replace(/(?<=<\/?)s(?=cript)/gi, (letter) => (letter === 's' ? '\\u0073' : '\\u0053'));
 }

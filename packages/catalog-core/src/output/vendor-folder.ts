@@ -1,12 +1,10 @@
 import path from 'node:path';
-import type { Document } from '../catalog/document.js';
-import { resourcesOf } from '../catalog/document.js';
+import { type Document, resourcesOf } from '../catalog/document.js';
 import { duplicateId, sameBody } from '../catalog/duplicates.js';
 import { failure } from '../diagnostics/diagnostic.js';
 import { DEVICE, isInside, realPath, relativeTo } from '../disk/paths.js';
 import { writeAtomically } from '../disk/write-file.js';
-import type { Listing } from '../emit/catalog-file.js';
-import { catalogFileOf } from '../emit/catalog-file.js';
+import { catalogFileOf, type Listing } from '../emit/catalog-file.js';
 import type { Project } from '../project/project.js';
 import { CATALOG_NAME } from '../read/catalog-file.js';
 import type { FileSource } from '../sources/file-source.js';
@@ -47,7 +45,10 @@ function storedText({ root }: Document, uri: string): string {
   return stringify({ ...schema, [typeof schema.id === 'string' ? 'id' : idKeyword(root.dialect.draft)]: root.uri });
 }
 
-/** What the catalog lists already, without the files that are replaced: by their path, or by the URL that they came from. */
+/**
+ * What the catalog lists already, without the files that are replaced: by their path, or by the URL that they came
+ * from.
+ */
 function keptListings(project: Project, files: string[], urls: string[]): Listing[] {
   const listings = [...project.own.entries.values()].flat().flatMap(({ id, source, pointer, declaredId }) => {
     const file = source.vendored && relativeTo(project.config.vendor, (source as FileSource).absolute);

@@ -96,7 +96,10 @@ export class Dependencies {
     return scope;
   }
 
-  /** Reads the catalogs of all installed packages, and finds the schemas of linked ones. The damaged ones add to `fatal`. */
+  /**
+   * Reads the catalogs of all installed packages, and finds the schemas of linked ones. The damaged ones add to
+   * `fatal`.
+   */
   discover(fatal: Diagnostic[]): void {
     for (const owner of this.graph.all()) {
       if (owner === this.graph.project || this.scopes.has(owner)) continue;

@@ -1,5 +1,5 @@
-// A package that is linked, as in a workspace, is being worked on. Its catalog may be old or missing, so its schema folders
-// are read as they are now. Its code is not run, so its catalog still speaks for what only code can say.
+// A package that is linked, as in a workspace, is being worked on. Its catalog may be old or missing, so its schema
+// folders are read as they are now. Its code is not run, so its catalog still speaks for what only code can say.
 
 import path from 'node:path';
 import { readExternal } from '../catalog/external.js';
@@ -8,12 +8,10 @@ import type { ScopedRegistry } from '../catalog/scoped-registry.js';
 import { readForeignConfig } from '../config/foreign-config.js';
 import type { Config } from '../config/options.js';
 import { DEFAULT_FOLDER, DEFAULT_VENDOR_FOLDER, isLocalPath } from '../config/resolve-config.js';
-import type { Diagnostic } from '../diagnostics/diagnostic.js';
-import { attempt, warning } from '../diagnostics/diagnostic.js';
+import { attempt, type Diagnostic, warning } from '../diagnostics/diagnostic.js';
 import { isFile, isFolder, isInside, realPath, relativeTo, resolvePath, statOf } from '../disk/paths.js';
 import { parseFile } from '../disk/read-file.js';
-import type { CatalogFile } from '../read/catalog-file.js';
-import { CATALOG_NAME, readCatalogFile } from '../read/catalog-file.js';
+import { CATALOG_NAME, type CatalogFile, readCatalogFile } from '../read/catalog-file.js';
 import { addCatalog, catalogBase } from '../sources/from-catalog.js';
 import { GENERATED_FOLDER } from '../sources/from-code.js';
 import { addFolders } from '../sources/from-folders.js';

@@ -1,7 +1,6 @@
 import path from 'node:path';
 import { readForeignConfig } from '../config/foreign-config.js';
-import type { ValidatorConfig } from '../config/options.js';
-import { VALIDATOR_RULES } from '../config/options.js';
+import { VALIDATOR_RULES, type ValidatorConfig } from '../config/options.js';
 import { CONFIG_NAMES } from '../config/resolve-config.js';
 import { failure } from '../diagnostics/diagnostic.js';
 import { optionProblems } from '../diagnostics/options.js';

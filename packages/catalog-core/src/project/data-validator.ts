@@ -4,12 +4,12 @@ import { compileNode } from '../compile/compile.js';
 import type { Settings } from '../compile/settings.js';
 import type { ValidationError, Validator } from '../compile/validator.js';
 import { convertsData } from '../compile/write-functions.js';
-import type { DataRule } from '../config/resolve-config.js';
-import { isLocalPath } from '../config/resolve-config.js';
-import type { Details, Diagnostic } from '../diagnostics/diagnostic.js';
+import { type DataRule, isLocalPath } from '../config/resolve-config.js';
 import {
   attempt,
   CatalogError,
+  type Details,
+  type Diagnostic,
   error,
   failure,
   isError,
@@ -140,7 +140,10 @@ export class DataValidator {
   }
 }
 
-/** Each file that the `data` option names, with its validators. A rule that names no file, or no schema, adds to `faults`. */
+/**
+ * Each file that the `data` option names, with its validators. A rule that names no file, or no schema, adds to
+ * `faults`.
+ */
 export function filesOfRules(data: DataValidator, rules: DataRule[], faults: Diagnostic[]): Map<string, Validator[]> {
   const files = new Map<string, Validator[]>();
   for (const { glob, ref, folder, locate } of rules) {

@@ -3,8 +3,7 @@ import { createRegistry, type LoaderOptions, type Schemas } from '../catalog/cre
 import { readExternal } from '../catalog/external.js';
 import { readMappings } from '../catalog/mappings.js';
 import type { ScopedRegistry } from '../catalog/scoped-registry.js';
-import type { ProjectOptions } from '../config/options.js';
-import { checkOptions, PROJECT_RULES } from '../config/options.js';
+import { checkOptions, PROJECT_RULES, type ProjectOptions } from '../config/options.js';
 import { isLocalPath, type ResolvedConfig, resolveConfig, schemaFolders } from '../config/resolve-config.js';
 import { attempt, type Diagnostic, throwOnError } from '../diagnostics/diagnostic.js';
 import { globMatcher } from '../disk/globs.js';

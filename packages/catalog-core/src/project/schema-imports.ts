@@ -1,14 +1,12 @@
 import path from 'node:path';
 import type { Place } from '../catalog/document.js';
 import { follow, missError } from '../catalog/resolve.js';
-import type { Details, Diagnostic } from '../diagnostics/diagnostic.js';
-import { attempt, placed, resultOrFaults } from '../diagnostics/diagnostic.js';
+import { attempt, type Details, type Diagnostic, placed, resultOrFaults } from '../diagnostics/diagnostic.js';
 import { listFiles } from '../disk/list-files.js';
 import { isInstalled } from '../disk/paths.js';
 import { readLeniently } from '../disk/read-file.js';
 import { holdsOwnSource, isSourceName } from '../disk/source-files.js';
-import type { Package } from '../packages/package-graph.js';
-import { isThisTool } from '../packages/package-graph.js';
+import { isThisTool, type Package } from '../packages/package-graph.js';
 import { IMPORT_PREFIX, importsIn } from '../read/imports.js';
 import type { Text } from '../read/text.js';
 import { resolveUri, resolveWithoutFragment, splitFragment } from '../spec/uri.js';
@@ -79,7 +77,10 @@ export function placeSeenBy(project: Project, owner: Package | undefined, ref: s
   throw missError(found);
 }
 
-/** The schema that an import names. One that leads nowhere adds to `faults`, unless it wants only the type of an external id. */
+/**
+ * The schema that an import names. One that leads nowhere adds to `faults`, unless it wants only the type of an
+ * external id.
+ */
 export function importedPlace(
   project: Project,
   { ref, folder, owner, typesOnly, locate }: SchemaImport,

@@ -61,7 +61,10 @@ function isUnscanned({ config, own }: Searched, folder: string): boolean {
   return ![...own.folders, config.vendor].includes(folder) && holdsOwnSource(config.home, folder);
 }
 
-/** Gives a hint for an id that a file has which takes no part: in a package without a catalog, or in a folder not scanned. */
+/**
+ * Gives a hint for an id that a file has which takes no part: in a package without a catalog, or in a folder not
+ * scanned.
+ */
 export function strayIdHints(project: Searched): (uri: string) => string | undefined {
   const { config, own, dependencies } = project;
   const indexes = new Map<string, Map<string, string>>();

@@ -1,5 +1,4 @@
-import type { Diagnostic } from '../diagnostics/diagnostic.js';
-import { failure } from '../diagnostics/diagnostic.js';
+import { type Diagnostic, failure } from '../diagnostics/diagnostic.js';
 import { decodeAs, detectEncoding } from './decode.js';
 import { parseJson } from './json.js';
 import { parseJson5 } from './json5.js';

@@ -25,7 +25,10 @@ function statementsOf({ content, file }: Text): string[][] {
   return statements;
 }
 
-/** Without what follows a written type: the initialiser of `const a: T = …`, and the body of `(…): T {…}` or `(…): T => …`. */
+/**
+ * Without what follows a written type: the initialiser of `const a: T = …`, and the body of `(…): T {…}` or `(…): T =>
+ * …`.
+ */
 function shownPart(tokens: string[]): string[] {
   const start = tokens.findIndex((token) => !MODIFIER.test(token));
   if (tokens.slice(0, start).some((token) => token === 'type' || token === 'interface')) return tokens;

@@ -1,10 +1,8 @@
 import type { ValueNode } from '@humanwhocodes/momoa';
 import type { Diagnostic } from '../diagnostics/diagnostic.js';
 import { MAX_NESTING } from '../spec/limits.js';
-import type { Positioned } from './positions.js';
-import { addMember, parsedFromPositions, syntaxTreeOf } from './positions.js';
-import type { Parsed, Text } from './text.js';
-import { MOST_DUPLICATES, notFinite, tooDeep } from './text.js';
+import { addMember, type Positioned, parsedFromPositions, syntaxTreeOf } from './positions.js';
+import { MOST_DUPLICATES, notFinite, type Parsed, type Text, tooDeep } from './text.js';
 
 export async function parseJson5(text: Text): Promise<Parsed> {
   const { parse } = await import('@humanwhocodes/momoa');

@@ -1,10 +1,8 @@
-import type { Diagnostic } from '../diagnostics/diagnostic.js';
-import { failure, messageOf } from '../diagnostics/diagnostic.js';
+import { type Diagnostic, failure, messageOf } from '../diagnostics/diagnostic.js';
 import { setMember } from '../spec/json.js';
 import { tokensOf } from '../spec/pointer.js';
 import { assertRoomForTree } from './heap.js';
-import type { Parsed, Text } from './text.js';
-import { tooDeep } from './text.js';
+import { type Parsed, type Text, tooDeep } from './text.js';
 
 /** A value as it is being put together from a syntax tree, and where it and its members were written. */
 export interface Positioned {
@@ -38,7 +36,9 @@ export function parsedFromPositions(text: Text, root: Positioned, duplicates: Di
   };
 }
 
-/** Runs a library's parser, which recurs and holds a whole syntax tree. `offsetOf` reads the place from what it throws. */
+/**
+ * Runs a library's parser, which recurs and holds a whole syntax tree. `offsetOf` reads the place from what it throws.
+ */
 export function syntaxTreeOf<Tree>(
   text: Text,
   language: string,

@@ -1,5 +1,11 @@
-import type { CatalogError } from '../diagnostics/diagnostic.js';
-import { type Details, type Diagnostic, FRAME, failure, warning } from '../diagnostics/diagnostic.js';
+import {
+  type CatalogError,
+  type Details,
+  type Diagnostic,
+  FRAME,
+  failure,
+  warning,
+} from '../diagnostics/diagnostic.js';
 import { MAX_NESTING } from '../spec/limits.js';
 
 const FRAME_WIDTH = 120;
@@ -7,7 +13,9 @@ const FRAME_WIDTH = 120;
 /** How many duplicate keys are reported for one file. */
 export const MOST_DUPLICATES = 100;
 
-/** Where each line begins. They are counted first, and kept off the heap, since a large file may have nearly filled it. */
+/**
+ * Where each line begins. They are counted first, and kept off the heap, since a large file may have nearly filled it.
+ */
 function lineStarts(content: string): Uint32Array {
   const lineBreak = /\r\n?|\n/g;
   let count = 1;

@@ -1,9 +1,7 @@
 import type { AST } from 'toml-eslint-parser';
 import { MAX_NESTING } from '../spec/limits.js';
-import type { Positioned } from './positions.js';
-import { addMember, parsedFromPositions, syntaxTreeOf } from './positions.js';
-import type { Parsed, Text } from './text.js';
-import { notFinite, tooDeep } from './text.js';
+import { addMember, type Positioned, parsedFromPositions, syntaxTreeOf } from './positions.js';
+import { notFinite, type Parsed, type Text, tooDeep } from './text.js';
 
 /** As Taplo reads it. */
 const SCHEMA_COMMENT = /^:schema\s+(\S+)/;

@@ -1,11 +1,9 @@
 import type * as Yaml from 'yaml';
-import type { Diagnostic } from '../diagnostics/diagnostic.js';
-import { failure } from '../diagnostics/diagnostic.js';
+import { type Diagnostic, failure } from '../diagnostics/diagnostic.js';
 import { isObject, setMember } from '../spec/json.js';
 import { MAX_ALIAS_VALUES, MAX_NESTING } from '../spec/limits.js';
 import { yamlLibrary } from './libraries.generated.js';
-import type { Text } from './text.js';
-import { MOST_DUPLICATES, notFinite, tooDeep } from './text.js';
+import { MOST_DUPLICATES, notFinite, type Text, tooDeep } from './text.js';
 
 export const offsetOf = (node: unknown): number => (node as Yaml.Node | null)?.range?.[0] ?? 0;
 

@@ -4,8 +4,7 @@ import { cached, groupBy } from '../spec/collections.js';
 import { MAX_NESTING, MAX_YAML_TOKENS } from '../spec/limits.js';
 import { tokensOf } from '../spec/pointer.js';
 import { yamlLibrary } from './libraries.generated.js';
-import type { Parsed, Text } from './text.js';
-import { tooDeep } from './text.js';
+import { type Parsed, type Text, tooDeep } from './text.js';
 import { Conversion, offsetOf } from './yaml-values.js';
 
 /** As the YAML language server and JetBrains' editors read it. */
@@ -19,7 +18,10 @@ interface YamlDocument {
   comment?: { ref: string; offset: number };
 }
 
-/** The syntax tree, a document at a time. Runaway nesting and length are refused before the library's recursive part meets them. */
+/**
+ * The syntax tree, a document at a time. Runaway nesting and length are refused before the library's recursive part
+ * meets them.
+ */
 function* tokensIn(text: Text, onComment: (comment: string, offset: number) => void): Generator<Yaml.CST.Token> {
   const { Lexer, Parser } = yamlLibrary();
   const parser = new Parser();

@@ -1,10 +1,8 @@
 import type { Document } from '../catalog/document.js';
 import type { Source } from '../catalog/scope.js';
-import type { Diagnostic } from '../diagnostics/diagnostic.js';
-import { attempt, type Details } from '../diagnostics/diagnostic.js';
+import { attempt, type Details, type Diagnostic } from '../diagnostics/diagnostic.js';
 import { isInside, realPath } from '../disk/paths.js';
-import type { readLeniently } from '../disk/read-file.js';
-import { readText } from '../disk/read-file.js';
+import { type readLeniently, readText } from '../disk/read-file.js';
 import { parse } from '../read/parse.js';
 import type { Parsed, Text } from '../read/text.js';
 import { encodePath } from '../spec/uri.js';

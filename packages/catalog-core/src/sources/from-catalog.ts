@@ -30,7 +30,10 @@ function pathFor(base: string, location: string): string {
   return path.posix.join(base, written, '.').replace(/^\.\.$/, '../');
 }
 
-/** Adds what a catalog lists to a scope. No schema is read. A location outside the package adds to `faults` when the scope is filled. */
+/**
+ * Adds what a catalog lists to a scope. No schema is read. A location outside the package adds to `faults` when the
+ * scope is filled.
+ */
 export function addCatalog(
   scope: PackageScope,
   file: string,

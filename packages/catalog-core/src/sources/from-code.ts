@@ -22,7 +22,9 @@ function standardOf(value: unknown): Builder['~standard'] {
     : undefined;
 }
 
-/** Whether a value is JSON Schema already, and only remembers its builder, as the result of Zod's `toJSONSchema` does. */
+/**
+ * Whether a value is JSON Schema already, and only remembers its builder, as the result of Zod's `toJSONSchema` does.
+ */
 function isDerived(value: unknown): value is SchemaObject {
   const hidden = isObject(value) && Object.getOwnPropertyDescriptor(value, '~standard')?.enumerable === false;
   return hidden && Object.getPrototypeOf(value) === Object.prototype && isSchemaFile(value) === true;

@@ -1,7 +1,6 @@
 import path from 'node:path';
 import { Scope } from '../catalog/scope.js';
-import type { CatalogError, Details } from '../diagnostics/diagnostic.js';
-import { failure } from '../diagnostics/diagnostic.js';
+import { type CatalogError, type Details, failure } from '../diagnostics/diagnostic.js';
 import { isInside, relativeTo, toPosix } from '../disk/paths.js';
 import { encodePath, resolveUri } from '../spec/uri.js';
 

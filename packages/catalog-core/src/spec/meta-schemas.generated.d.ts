@@ -1,2 +1,4 @@
-/** The five drafts' meta-schemas as JSON text, by their path on json-schema.org. Written by scripts/derive-sources.js. */
+/**
+ * The five drafts' meta-schemas as JSON text, by their path on json-schema.org. Written by scripts/derive-sources.js.
+ */
 export declare const META_SCHEMAS: Record<string, string>;

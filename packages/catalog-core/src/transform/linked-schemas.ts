@@ -1,20 +1,16 @@
-// Schemas for an editor, which knows neither embedded ids nor dynamic refs, but follows a pointer from one URL to another.
-// Each document is written once, so that all of them together are no larger than their sources.
+// Schemas for an editor, which knows neither embedded ids nor dynamic refs, but follows a pointer from one URL to
+// another. Each document is written once, so that all of them together are no larger than their sources.
 
-import type { Document, Place } from '../catalog/document.js';
-import { placeOf } from '../catalog/document.js';
+import { type Document, type Place, placeOf } from '../catalog/document.js';
 import type { Registry } from '../catalog/registry.js';
-import type { Diagnostic } from '../diagnostics/diagnostic.js';
-import { attempt } from '../diagnostics/diagnostic.js';
-import type { LinkOptions } from '../link/linker.js';
-import { Linker } from '../link/linker.js';
+import { attempt, type Diagnostic } from '../diagnostics/diagnostic.js';
+import { Linker, type LinkOptions } from '../link/linker.js';
 import type { Node } from '../link/node.js';
 import { uniqueNames } from '../spec/collections.js';
 import { metaSchemaUri } from '../spec/dialect.js';
 import type { SchemaObject } from '../spec/json.js';
 import { Flattening } from './flatten.js';
-import type { Definition, OpenRef } from './pointer-layout.js';
-import { definitionsOf, PointerLayout } from './pointer-layout.js';
+import { type Definition, definitionsOf, type OpenRef, PointerLayout } from './pointer-layout.js';
 
 /** VS Code reads a ref with no slash after its scheme, such as a URN, as a relative one. */
 const isHierarchical = (uri: string): boolean => /^[^:]+:\//.test(uri);

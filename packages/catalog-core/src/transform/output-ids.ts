@@ -51,7 +51,9 @@ export function assignIds(
   return { idOf, isFirst: (resource) => holders.get(idOf(resource)) === resource };
 }
 
-/** Whether a ref, read against its base in the output, names its target's id with no help from mappings or fallbacks. */
+/**
+ * Whether a ref, read against its base in the output, names its target's id with no help from mappings or fallbacks.
+ */
 export function namesById(link: Link, idOf: OutputIds['idOf']): boolean {
   return resolveWithoutFragment(link.value, idOf(link.from.resource)) === idOf(link.resource);
 }

@@ -4,10 +4,8 @@ import { Linker } from '../link/linker.js';
 import { idKeyword } from '../spec/identifiers.js';
 import type { Schema } from '../spec/json.js';
 import { encodePath } from '../spec/uri.js';
-import type { Consumer } from './flatten.js';
-import { Flattening } from './flatten.js';
-import type { OpenRef } from './pointer-layout.js';
-import { definitionsOf, PointerLayout } from './pointer-layout.js';
+import { type Consumer, Flattening } from './flatten.js';
+import { definitionsOf, type OpenRef, PointerLayout } from './pointer-layout.js';
 import { addRef } from './translate.js';
 
 /** One resource whose refs are all `#/…`. The root keeps its definitions; what it reaches elsewhere joins them. */

@@ -1,12 +1,9 @@
-import type { Place } from '../catalog/document.js';
-import { childPlace, localPointer, nameOf } from '../catalog/document.js';
+import { childPlace, localPointer, nameOf, type Place } from '../catalog/document.js';
 import { wordsFor } from '../link/names.js';
-import type { Node } from '../link/node.js';
-import { isReference } from '../link/node.js';
+import { isReference, type Node } from '../link/node.js';
 import { assertRoom } from '../read/heap.js';
 import { uniqueNames } from '../spec/collections.js';
-import type { Schema, SchemaObject } from '../spec/json.js';
-import { setMember } from '../spec/json.js';
+import { type Schema, type SchemaObject, setMember } from '../spec/json.js';
 import { isDefinitions } from '../spec/keywords.js';
 import { extend } from '../spec/pointer.js';
 import { encodePath } from '../spec/uri.js';

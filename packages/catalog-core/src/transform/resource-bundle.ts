@@ -220,7 +220,8 @@ class ResourceBundle {
     );
     for (const link of byPointer.get(place.pointer) ?? []) {
       if (link.keyword !== '$ref') output[link.keyword] = link.value;
-      // Up to draft-07 a ref would void the resource's id; and Ajv 8 cannot enter an embedded one that refers into itself.
+      // Up to draft-07 a ref would void the resource's id; and Ajv 8 cannot enter an embedded one that refers into
+      // itself.
       const apart = !pointer && (draft < 2019 || (link.resource === resource && resource !== this.top));
       this.refs.push([link.keyword === '$ref' ? addRef(output, draft, apart) : output, link]);
     }
@@ -292,7 +293,10 @@ export interface BundleParts {
   heads: Map<Place, SchemaObject>;
 }
 
-/** What the bundles of some schemas are made of. Their newest drafts have to be the same, and no id may have two holders. */
+/**
+ * What the bundles of some schemas are made of. Their newest drafts have to be the same, and no id may have two
+ * holders.
+ */
 export function bundleParts(registry: Registry, starts: Place[]): BundleParts {
   return new ResourceBundle(registry, starts).parts();
 }

@@ -58,8 +58,8 @@ function changesMeaning(keyword: string, from: Draft, { draft, watchesItems }: T
 }
 
 /**
- * Copies one schema object into `output`, in another draft or its own, with the same meaning. Ids, anchors and refs are left to the
- * caller. Keywords that had no effect and would gain one are left out.
+ * Copies one schema object into `output`, in another draft or its own, with the same meaning. Ids, anchors and refs are
+ * left to the caller. Keywords that had no effect and would gain one are left out.
  */
 export function translate(
   place: Place,

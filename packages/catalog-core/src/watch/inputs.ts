@@ -1,8 +1,7 @@
 import path from 'node:path';
 import { listFiles } from '../disk/list-files.js';
 import { isFolder, statOf } from '../disk/paths.js';
-import type { Watched } from './watched.js';
-import { isWanted } from './watched.js';
+import { isWanted, type Watched } from './watched.js';
 
 /** What is watched, spelt out for a watcher that is not ours. */
 export interface Inputs {

@@ -1,5 +1,4 @@
-import type { Diagnostic } from '../diagnostics/diagnostic.js';
-import { CatalogError } from '../diagnostics/diagnostic.js';
+import { CatalogError, type Diagnostic } from '../diagnostics/diagnostic.js';
 import type { Project } from '../project/project.js';
 import { LiveProject } from './live-project.js';
 import type { Tree } from './watched.js';

@@ -1,8 +1,7 @@
 import path from 'node:path';
 import type { FSWatcher } from 'chokidar';
 import { foldersUp, isFolder, isInside, statOf } from '../disk/paths.js';
-import type { Watched } from './watched.js';
-import { isWanted } from './watched.js';
+import { isWanted, type Watched } from './watched.js';
 
 /** Long enough to gather the events of one save. */
 const SETTLE_MS = 5;

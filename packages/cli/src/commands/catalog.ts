@@ -1,5 +1,4 @@
-import type { Generated } from '@schema-catalog/core/commands';
-import { list, loadCommands } from '@schema-catalog/core/commands';
+import { type Generated, list, loadCommands } from '@schema-catalog/core/commands';
 import { type Command, Option } from '../commander.js';
 import { define, projectOptions } from '../flags.js';
 import { conclude, noteErrors, type Report, reportEachRun, reports, showDiagnostics, tally } from '../reporting.js';

@@ -1,5 +1,4 @@
-import type { Diagnostic } from '@schema-catalog/core/commands';
-import { loadCommands } from '@schema-catalog/core/commands';
+import { type Diagnostic, loadCommands } from '@schema-catalog/core/commands';
 import { type Command, Option } from '../commander.js';
 import { addValidatorFlags, DATA_FLAG, define, projectOptions } from '../flags.js';
 import { describe, noteErrors, reports, showDiagnostics } from '../reporting.js';

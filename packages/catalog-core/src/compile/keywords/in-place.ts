@@ -24,7 +24,10 @@ function noneMatches(applied: AppliedSchema, keyword: string, edges: Edge[]): Co
   ];
 }
 
-/** Whether each alternative matches. Where they recur, one whose tag is wrong is passed over before any of it is entered. */
+/**
+ * Whether each alternative matches. Where they recur, one whose tag is wrong is passed over before any of it is
+ * entered.
+ */
 function matchesOf(applied: AppliedSchema, edges: Edge[]): Code[] {
   const { unit, node, data } = applied;
   const tags = node.height === Infinity && repeats(node) ? decidingTags(edges) : [];

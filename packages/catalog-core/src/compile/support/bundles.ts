@@ -1,6 +1,8 @@
 import type { SchemaObject } from '../../spec/json.js';
 
-/** A document as a bundle embeds it, and those that it refers to. A function, so that modules may import it in a circle. */
+/**
+ * A document as a bundle embeds it, and those that it refers to. A function, so that modules may import it in a circle.
+ */
 type Part = () => [id: string, json: string, references: Part[]];
 
 /**

@@ -10,7 +10,10 @@ const CHEAP_CALLS = 8;
 let memory: Map<unknown, Map<unknown, unknown>> | undefined;
 let calls = 0;
 
-/** Runs one validation. It starts with no memory, since data may change between two, and a custom check may start another. */
+/**
+ * Runs one validation. It starts with no memory, since data may change between two, and a custom check may start
+ * another.
+ */
 export function remembering<Result>(run: () => Result): Result {
   const outer = memory;
   const outerCalls = calls;

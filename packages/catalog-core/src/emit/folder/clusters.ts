@@ -1,9 +1,8 @@
-// Node takes longer to find and load a module than to read a small schema's code. So where many small files of one folder
-// refer to one another, their code stands in one module.
+// Node takes longer to find and load a module than to read a small schema's code. So where many small files of one
+// folder refer to one another, their code stands in one module.
 
 import type { Document } from '../../catalog/document.js';
-import type { Graph } from '../../check/graph.js';
-import { reachableIn } from '../../check/graph.js';
+import { type Graph, reachableIn } from '../../check/graph.js';
 import { closureOf } from '../../link/graph.js';
 import type { Node } from '../../link/node.js';
 import { append, groupBy } from '../../spec/collections.js';

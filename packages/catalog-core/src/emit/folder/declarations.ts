@@ -5,8 +5,7 @@ import { groupBy } from '../../spec/collections.js';
 import { declareEach, validatorExports } from '../types/declarations.js';
 import { pascalCase } from '../types/names.js';
 import { VALIDATOR_TYPES } from '../validator-types.generated.js';
-import type { Flavour, FolderEntry } from './layout.js';
-import { declarationsOf, specifierBetween, withHeader } from './layout.js';
+import { declarationsOf, type Flavour, type FolderEntry, specifierBetween, withHeader } from './layout.js';
 import { LIBRARIES } from './scripts.js';
 
 /** What a module exports in any case. */

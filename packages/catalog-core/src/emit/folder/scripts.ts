@@ -1,5 +1,4 @@
-import type { Document, Place } from '../../catalog/document.js';
-import { placeOf } from '../../catalog/document.js';
+import { type Document, type Place, placeOf } from '../../catalog/document.js';
 import type { Registry } from '../../catalog/registry.js';
 import { block, type Code, code } from '../../compile/code.js';
 import type { CompilationUnit, Need } from '../../compile/compilation-unit.js';
@@ -11,13 +10,10 @@ import { cached } from '../../spec/collections.js';
 import { metaSchemaUri } from '../../spec/dialect.js';
 import { compareText } from '../../spec/json.js';
 import { definitionsKeyword } from '../../transform/translate.js';
-import type { ModuleParts } from '../module-text.js';
-import { moduleText, validatorParts } from '../module-text.js';
+import { type ModuleParts, moduleText, validatorParts } from '../module-text.js';
 import { bundleLiteral } from '../schema-export.js';
-import type { Flavour, FolderEntry } from './layout.js';
-import { SHARED, scriptOf, specifierBetween, withHeader } from './layout.js';
-import type { BundleGroup } from './shared-bundles.js';
-import { groupBundles } from './shared-bundles.js';
+import { type Flavour, type FolderEntry, SHARED, scriptOf, specifierBetween, withHeader } from './layout.js';
+import { type BundleGroup, groupBundles } from './shared-bundles.js';
 
 /** A module of the folder that holds no schema's code. */
 export type Library = 'support' | 'custom' | `formats/${string}`;
@@ -30,8 +26,8 @@ function libraryFor({ from, name }: Need): Library | undefined {
 }
 
 /**
- * The code of a folder of modules. Each entry is a validator and little else. The functions that it calls stand once, in
- * the shared module of the document that they are for.
+ * The code of a folder of modules. Each entry is a validator and little else. The functions that it calls stand once,
+ * in the shared module of the document that they are for.
  */
 export class FolderScripts {
   private readonly modules = new Map<string, ModuleParts>();

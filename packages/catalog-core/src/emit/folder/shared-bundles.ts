@@ -1,7 +1,7 @@
-// Each module exports its bundle. Written out, those would hold a shared fragment once for every schema that reaches it.
+// Each module exports its bundle. Written out, those would hold a shared fragment once for every schema that reaches
+// it.
 
-import type { Document, Place } from '../../catalog/document.js';
-import { resourcesOf } from '../../catalog/document.js';
+import { type Document, type Place, resourcesOf } from '../../catalog/document.js';
 import { isBuiltIn } from '../../catalog/open.js';
 import type { Registry } from '../../catalog/registry.js';
 import { graphOf, reachableIn } from '../../check/graph.js';
@@ -12,8 +12,7 @@ import { groupBy } from '../../spec/collections.js';
 import { DRAFTS } from '../../spec/dialect.js';
 import { isObject } from '../../spec/json.js';
 import type { Draft } from '../../spec/keywords.js';
-import type { BundleParts } from '../../transform/resource-bundle.js';
-import { bundleParts } from '../../transform/resource-bundle.js';
+import { type BundleParts, bundleParts } from '../../transform/resource-bundle.js';
 
 /** The bundles of the schemas that share one newest draft. */
 export interface BundleGroup extends BundleParts {

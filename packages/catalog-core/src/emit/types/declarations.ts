@@ -71,8 +71,8 @@ export function validatorExports(name: string, from: string, declare: string): s
 /**
  * The declaration file for `schema:` imports, from the ref of each import to its schema.
  *
- * The files of several packages may meet in one program, where TypeScript merges modules of one name. So the types lie in a
- * module that only this package has. A `schema:` module that both declare is the same schema, and either may win.
+ * The files of several packages may meet in one program, where TypeScript merges modules of one name. So the types lie
+ * in a module that only this package has. A `schema:` module that both declare is the same schema, and either may win.
  * @param guests the imports of linked packages
  */
 export function ambientDeclarations(owner: string, imports: Map<string, Node>, guests: Map<string, Node>): string {

@@ -87,7 +87,9 @@ export function repeatedProperties(node: Node): Node[] {
 const STRUCTURE = ['properties', 'patternProperties', 'additionalProperties', 'required', 'items', 'prefixItems'];
 const EVERY_TYPE: TypeName[] = ['object', 'array', 'string', 'number', 'boolean', 'null'];
 
-/** Whether a schema without `type` is taken for an object, as its author will have meant, though it lets all else pass. */
+/**
+ * Whether a schema without `type` is taken for an object, as its author will have meant, though it lets all else pass.
+ */
 const impliesObject = ({ keywords }: Node): boolean => 'properties' in keywords || 'required' in keywords;
 
 /** The types that the alternatives of a schema and of its conjuncts name. */

@@ -22,7 +22,7 @@ interface Compiled {
 /** The part of Next.js's config that is added to. */
 interface Config {
   turbopack?: { rules?: Record<string, unknown> };
-  webpack?: ((config: { plugins: unknown[] }, context: unknown) => unknown) | null;
+  webpack?: ((config: { plugins: unknown[] }, context: { dev?: boolean }) => unknown) | null;
   compiler?: { runAfterProductionCompile?(compiled: Compiled): unknown };
   transpilePackages?: string[];
 }
@@ -46,6 +46,17 @@ async function finishBuild(options: PluginOptions, { projectDir, distDir }: Comp
   for (const [name, text] of files) writeAtomically(path.join(folder, name), text, name);
 }
 
+/** A build has three compilers, which would each repeat the warnings that `finishBuild` gives. */
+const withoutOurWarnings = {
+  apply(compiler: {
+    hooks: { afterCompile: { tap(name: string, use: (done: { warnings: Error[] }) => void): void } };
+  }) {
+    compiler.hooks.afterCompile.tap(SchemaCatalogPlugin.name, (compilation) => {
+      compilation.warnings = compilation.warnings.filter(({ name }) => name !== SchemaCatalogPlugin.name);
+    });
+  },
+};
+
 function extended(config: Config, options: PluginOptions): Config {
   // Turbopack takes only what JSON can say.
   const loaders = [{ loader: LOADER, options: JSON.parse(JSON.stringify(options)) }];
@@ -61,7 +72,10 @@ function extended(config: Config, options: PluginOptions): Config {
     },
     webpack(webpackConfig, context) {
       const result = (config.webpack?.(webpackConfig, context) ?? webpackConfig) as typeof webpackConfig;
-      result.plugins.push(new SchemaCatalogPlugin({ ...options, emit: false }));
+      result.plugins.push(
+        new SchemaCatalogPlugin({ ...options, emit: false }),
+        ...(context.dev ? [] : [withoutOurWarnings]),
+      );
       return result;
     },
     compiler: {

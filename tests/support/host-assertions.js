@@ -110,6 +110,18 @@ export function testServing(build) {
     expect(await outputOf(app)).toEqual([{ age: 2, d: 0 }, ['is no sku', 'is odd']]);
   });
 
+  test('serves a path that means two files, and warns that it gets no type', async () => {
+    const app = project({
+      'schemas/a.json': { type: 'string' },
+      'src/schemas/a.json': { type: 'number' },
+      'src/deep/more.js': `export { is } from 'schema:../schemas/a.json';`,
+      'src/main.js': `import { is } from 'schema:../schemas/a.json'; import { is as other } from './deep/more.js';
+        ${printing('[is(1), other(1)]')}`,
+    });
+    expect(await build(app)).toEqual([expect.stringContaining('warning duplicate-id')]);
+    expect(await outputOf(app)).toEqual([false, true]);
+  });
+
   test('lets no import by path change what an id means', async () => {
     const app = withMain(
       `import { is as old } from 'schema:./old.json'; import { is } from 'schema:${X}address.json'; ${printing('[old(1), is({}), is({ city: 1 })]')}`,

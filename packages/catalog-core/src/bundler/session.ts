@@ -113,8 +113,10 @@ export class BuildSession {
       this.imports.length || project.config.types || isFile(file) || (isTyped && inspection.documents.length);
     if (!wanted) return;
     const faults: Diagnostic[] = [];
-    // A schema that cannot be typed cannot be compiled either, and is reported if it is imported.
-    attempt(faults, () => writeGenerated(project, file, typesText(project, inspection, this.imports!, [])));
+    const untyped: Diagnostic[] = [];
+    attempt(faults, () => writeGenerated(project, file, typesText(project, inspection, this.imports!, untyped)));
+    // Whatever else cannot be typed cannot be compiled either, and is reported if it is imported.
+    faults.push(...untyped.filter(({ code }) => code === 'duplicate-id'));
     this.typeFaults = faults.map((fault) => ({ ...fault, severity: 'warning' }));
   }
 

@@ -140,6 +140,6 @@ test.each(Object.entries(MANAGERS))(
     ]);
     expect(
       JSON.parse(await succeed(process.execPath, [...node, BIN, 'check', '--json'], { cwd: app.cwd, env })),
-    ).toEqual({ schemas: 9, diagnostics: [] });
+    ).toEqual({ schemas: 9, imports: 1, diagnostics: [] });
   },
 );

@@ -11,7 +11,7 @@ const NEGLIGIBLE = 100_000_000;
 /** Whether so many bytes fit in the heap. Outside Node there is no telling. */
 function fits(bytes: number): boolean {
   if (bytes < NEGLIGIBLE) return true;
-  const limit = globalThis.process?.getBuiltinModule?.('node:v8')?.getHeapStatistics().heap_size_limit;
+  const limit = globalThis.process?.getBuiltinModule?.('v8')?.getHeapStatistics().heap_size_limit;
   return !limit || bytes + RESERVED < limit;
 }
 

@@ -122,7 +122,9 @@ test.each(['vite-plugin', 'webpack-plugin'])(
     });
     await app.cli('types');
     await app.cli('compile schemas/a.json --out src/written.js');
-    expect(await typeErrors(app, { types: [`@schema-catalog/${plugin}/client`] })).toEqual([]);
+    expect(
+      await typeErrors(app, { types: [`@schema-catalog/${plugin}/client`], exactOptionalPropertyTypes: true }),
+    ).toEqual([]);
   },
 );
 

@@ -11,7 +11,7 @@ export interface Registry {
   /** What a relative ref is resolved against when it comes from no schema. */
   readonly base: string;
   /** For schemas without `$schema` that are handed straight to a function. */
-  readonly dialect?: string;
+  readonly dialect?: string | undefined;
   ids(): string[];
   /**
    * @param uri absolute and normalised, without a fragment

@@ -7,13 +7,13 @@ import type { Mappings } from './mappings.js';
 export interface Source extends Origin {
   readonly scope: Scope;
   /** For a schema without `$schema`. */
-  readonly dialect?: string;
+  readonly dialect?: string | undefined;
   /** Copied from elsewhere, so it may not name files that the package has not listed. */
   readonly vendored?: boolean;
   /** For a file: whether it is among its package's schemas. */
   readonly known?: boolean;
   read(): unknown;
-  document?: Document;
+  document?: Document | undefined;
 }
 
 /** An id that a source provides. */

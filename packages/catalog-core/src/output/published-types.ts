@@ -3,12 +3,14 @@
 import path from 'node:path';
 import { attempt, type Details, type Diagnostic, warning } from '../diagnostics/diagnostic.js';
 import { parseFile, readLeniently } from '../disk/read-file.js';
+import { TYPES_MODULE } from '../emit/types/declarations.js';
 import type { Project } from '../project/project.js';
 import { findImports } from '../project/schema-imports.js';
 import { exportsSchemaTypes } from '../read/exported-types.js';
 import { IMPORT_PREFIX, importsIn } from '../read/imports.js';
 import { groupBy } from '../spec/collections.js';
 import { valueAt } from '../spec/pointer.js';
+import { typesFile } from './declaration-file.js';
 
 function unpublishable(details: Details): Diagnostic {
   return warning(
@@ -41,16 +43,20 @@ export function checkLibraryTypes(project: Project): Diagnostic[] {
   );
 }
 
-/** Warns of each packed declaration file that has a `schema:` import. */
-export function checkPackedTypes({ own }: Project, root: string, packed: Set<string>): Diagnostic[] {
+const UNPUBLISHED = [IMPORT_PREFIX, TYPES_MODULE];
+
+/** Warns of each packed declaration file that names a `schema:` import, or the types behind one. */
+export function checkPackedTypes(project: Project, root: string, packed: Set<string>): Diagnostic[] {
+  const [{ own }, ours] = [project, typesFile(project)];
   return [...packed]
-    .filter((name) => /\.d\.[cm]?ts$/.test(name))
+    .filter((name) => /\.d\.[cm]?ts$/.test(name) && path.join(root, name) !== ours)
     .flatMap((name) => {
       const file = path.join(root, name);
       const text = attempt([], () => readLeniently(file, own.shown(file)));
       const found =
-        text?.content.includes(IMPORT_PREFIX) &&
-        importsIn(text).find(({ specifier }) => specifier.startsWith(IMPORT_PREFIX));
+        text &&
+        UNPUBLISHED.some((prefix) => text.content.includes(prefix)) &&
+        importsIn(text).find(({ specifier }) => UNPUBLISHED.some((prefix) => specifier.startsWith(prefix)));
       return found ? unpublishable(text!.at(found.offset)) : [];
     });
 }

@@ -82,6 +82,18 @@ describe('a linked package', () => {
     utimesSync(lib.path('schema_catalog.json'), 1, 1);
     expect(await app.check()).toMatchObject([{ code: 'unread-code', file: '../lib/spec/code.schema.js' }]);
     expect(lib.files()).not.toContain('ran');
+    await lib.cli('generate');
+    expect(await app.check()).toEqual([]);
+    utimesSync(lib.path('spec/code.schema.js'), 1, 1);
+    utimesSync(lib.path('schema_catalog.json'), 2, 2);
+    expect(await app.check()).toMatchObject([{ code: 'unread-code', file: '../lib/schema-catalog.config.mjs' }]);
+    await lib.cli('generate');
+    expect(await app.check()).toEqual([]);
+    utimesSync(lib.path('schema-catalog.config.mjs'), 1, 1);
+    utimesSync(lib.path('schema_catalog.json'), 2, 2);
+    utimesSync(lib.path('spec/code.schema.js'), 3, 3);
+    await lib.cli('generate');
+    expect(await app.check()).toEqual([]);
   });
 });
 
@@ -203,7 +215,13 @@ describe('a library whose declarations would name a schema: import', () => {
   test('gets none if it publishes no declarations, and one from check --publish for those that it does', async () => {
     const app = library(`${IMPORT}export { is };`, {});
     expect(await warningsOf(app)).toEqual([]);
-    app.write({ 'dist/index.d.ts': `export { is } from 'schema:${X}a';` });
-    expect(await app.check('--publish')).toMatchObject([{ code: 'unpublishable-types', file: 'dist/index.d.ts' }]);
+    for (const text of [
+      `export { is } from 'schema:${X}a';`,
+      `import * as all from 'virtual:schema-catalog/types/app'; export declare const a: all.A;`,
+      `export declare const a: import("virtual:schema-catalog/types").A;`,
+    ]) {
+      app.write({ 'dist/index.d.ts': text });
+      expect(await app.check('--publish')).toMatchObject([{ code: 'unpublishable-types', file: 'dist/index.d.ts' }]);
+    }
   });
 });

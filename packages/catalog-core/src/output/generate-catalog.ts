@@ -4,7 +4,7 @@ import { checkOptions, PROJECT_RULES, type ProjectOptions, TEXT } from '../confi
 import { attempt, CatalogError, type Diagnostic, error, throwOnError, warning } from '../diagnostics/diagnostic.js';
 import { FLAG } from '../diagnostics/options.js';
 import { applySeverities } from '../diagnostics/severities.js';
-import { isFile, isInside, realPath, resolvePath } from '../disk/paths.js';
+import { isFile, isInside, realPath, resolvePath, statOf } from '../disk/paths.js';
 import { parseFile } from '../disk/read-file.js';
 import { clearLeftovers, holds, writeAtomically } from '../disk/write-file.js';
 import { type Inspection, inspect, noSchemas, sourceOf } from '../project/inspect.js';
@@ -60,6 +60,14 @@ function generatedFiles(catalog: string): string[] {
       ),
     )
     .filter(isFile);
+}
+
+/** A project that links to this one can tell only by the dates that the catalog speaks for the code as it is. */
+function markAsCurrent(catalog: string, { inputs }: Project): void {
+  const changedAt = (file: string) => statOf(file)?.mtimeMs ?? 0;
+  const generatedAt = changedAt(catalog);
+  if ([...inputs].some((file) => /\.[cm]?[jt]sx?$/.test(file) && changedAt(file) > generatedAt))
+    fs.utimesSync(catalog, new Date(), new Date());
 }
 
 export function generate(
@@ -121,6 +129,7 @@ export function generate(
     outDir || !stale.length ? [] : generatedFiles(file).filter((each) => !outputs.some(([target]) => target === each));
   if (!check) for (const [target] of outputs) clearLeftovers(path.dirname(target));
   for (const [target, text] of stale) writeAtomically(target, text, own.shown(target));
+  if (!check) markAsCurrent(file, project);
   for (const orphan of orphans) if (isInside(own.root, orphan)) fs.rmSync(orphan, { force: true });
   return { file, catalog, changed: stale.length > 0, diagnostics };
 }

@@ -144,14 +144,7 @@ export function addLinked(
   const ignored = [vendor, ...listOf(options.modules?.outDir).map((folder) => resolvePath(scope.root, folder))];
   scope.tasks.push(() => {
     const code = attempt(faults, () => addFolders(scope, folders, { ...options, ignored }, registry)) ?? [];
-    faults.push(
-      ...unreadCode(
-        scope,
-        code.map((source) => source.absolute),
-        catalog,
-      ),
-      ...(catalog ? [] : unreadCode(scope, listOf(unread), undefined)),
-    );
+    faults.push(...unreadCode(scope, [...code.map((source) => source.absolute), ...listOf(unread)], catalog));
   });
   return options.packages ?? listed?.packages;
 }

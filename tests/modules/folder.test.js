@@ -244,11 +244,68 @@ describe('init --modules', () => {
       { main: 'lib/main.js', types: 'lib/main.d.ts' },
       { types: './lib/main.d.ts', default: './lib/main.js' },
     ],
+    [{ main: 'lib' }, './lib/index.js'],
+    [{ main: './lib/' }, './lib/index.js'],
+    [
+      { main: 'lib/index', module: 'lib/esm.mjs', browser: 'lib/web.js', typings: 'lib' },
+      { types: './lib/index.d.ts', browser: './lib/web.js', module: './lib/esm.mjs', default: './lib/index.js' },
+    ],
+    [{ bin: 'lib/index.js' }, undefined],
     [{ exports: './main.js' }, './main.js'],
     [{ exports: { import: './a.mjs', require: './a.cjs' } }, { import: './a.mjs', require: './a.cjs' }],
   ])("keeps the package's entry point in %j", async (fields, entry) => {
-    const app = project({ 'package.json': manifest([], fields) });
+    const app = project({ 'package.json': manifest([], fields), 'lib/index.js': '', 'lib/index.d.ts': '' });
     await app.cli('init --modules');
     expect(app.json('package.json').exports['.']).toEqual(entry);
+  });
+
+  test('refuses an entry point whose file it cannot tell, and changes nothing', async () => {
+    const app = project({ 'package.json': manifest([], { main: 'dist/index' }), 'schemas/a.json': { type: 'null' } });
+    const before = app.snapshot();
+    expect((await app.cli('init --modules')).stderr).toContain('"main" leads to no file');
+    expect(app.snapshot()).toEqual(before);
+  });
+
+  test("leaves the package's own pattern, and its types for node10, as they are", async () => {
+    const patterned = project({ 'package.json': manifest([], { exports: { './*': './dist/*.js' } }) });
+    await patterned.cli('init --modules');
+    expect(patterned.json('package.json').exports).toEqual({
+      './*': './dist/*.js',
+      './generated/*': expect.anything(),
+    });
+
+    const typed = project({ 'package.json': manifest([], { types: './index.d.ts' }) });
+    await typed.cli('init --modules');
+    expect(typed.json('package.json').typesVersions['*']['index.d.ts']).toEqual(['index.d.ts']);
+  });
+
+  test('follows a change of the config, which compile refuses until then', async () => {
+    const app = project({ 'package.json': { name: 'lib', version: '1.0.0', type: 'module' } });
+    await app.cli('init --modules');
+    app.write({ 'schema-catalog.config.json': { modules: { outDir: 'other' } } });
+    expect(await app.cli('compile')).toMatchObject({ status: 1, stderr: expect.stringContaining('stale-modules') });
+    expect((await app.cli('compile --out-dir once')).status).toBe(0);
+    await app.cli('init --modules');
+    expect(app.json('package.json')).toMatchObject({
+      imports: { '#schemas/*': './other/*.js' },
+      exports: { './*': './other/*.js' },
+      typesVersions: { '*': { '*': ['other/*'] } },
+    });
+    app.write({ 'schema-catalog.config.json': { modules: { outDir: 'other', module: 'both' } } });
+    await app.cli('init --modules');
+    expect(app.json('package.json').imports['#schemas/*'].require).toBe('./other/*.cjs');
+    expect((await app.cli('compile --check')).status).toBe(0);
+  });
+
+  test('check --publish finds that git ignores the modules, or that they are not there', async () => {
+    const app = project({ 'package.json': { name: 'lib', version: '1.0.0' }, 'index.js': '' });
+    await app.cli('init --modules');
+    expect(await app.check('--publish')).toEqual([]);
+    app.write({ '.gitignore': 'generated' });
+    expect(await app.check('--publish')).toMatchObject([
+      { code: 'not-packed', hint: expect.stringContaining('files') },
+    ]);
+    app.remove('generated');
+    expect(await app.check('--publish')).toMatchObject([{ hint: expect.stringContaining('compile') }]);
   });
 });

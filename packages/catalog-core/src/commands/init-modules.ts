@@ -4,8 +4,10 @@ import { JSON_CONFIG_NAME, type ResolvedConfig } from '../config/resolve-config.
 import { failure } from '../diagnostics/diagnostic.js';
 import { JsonEditor } from '../disk/edit-json.js';
 import { relativeTo } from '../disk/paths.js';
-import { addModuleExports, addModuleImports, addToScript } from '../output/manifest-edits.js';
+import { addToScript } from '../output/manifest-edits.js';
 import { flavoursIn } from '../output/module-folder.js';
+import type { Published } from '../output/module-patterns.js';
+import { addModulePatterns } from '../output/module-patterns.js';
 import { member } from '../spec/pointer.js';
 
 const COMPILE = 'schema-catalog compile';
@@ -35,8 +37,7 @@ const CONSUMING_SCRIPTS = ['build', 'dev', 'test'];
 export function setUpModules(
   manifest: JsonEditor,
   config: ResolvedConfig,
-  shipped: string[],
-  hasCode: boolean,
+  published: Published,
 ): { changes: string[]; modules: ModulesConfig } {
   const { private: isPrivate, scripts } = manifest.read();
   // What a package's consumers run on is not known.
@@ -49,10 +50,8 @@ export function setUpModules(
     throw failure('invalid-config', '"modules.outDir" has to be a folder inside the package', {
       hint: 'package.json cannot point anywhere else.',
     });
-  const changes = [
-    ...addModuleImports(manifest, folder, flavours),
-    ...(isPrivate ? [] : addModuleExports(manifest, folder, flavours, shipped, hasCode)),
-  ];
+  const at = { root: config.root, folder, flavours };
+  const changes = addModulePatterns(manifest, at, isPrivate ? undefined : published);
   const saved = saveModules(config, { outDir: MODULES_FOLDER, module });
   const consuming = CONSUMING_SCRIPTS.filter((name) => /^(?!echo )./.test(`${member(scripts, name) ?? ''}`));
   for (const name of ['schemas', ...consuming.map((each) => `pre${each}`), ...(isPrivate ? [] : ['prepack'])])

@@ -79,7 +79,9 @@ export async function init(
   const hasCode = shipsCode(manifest.read(), root, config.modules?.outDir);
   const publishes = !flags.modules || !manifest.read().private;
   if (publishes) changes.push(...addToScript(manifest, 'prepack', GENERATE));
-  const { modules, changes: forModules = [] } = flags.modules ? setUpModules(manifest, config, shipped, hasCode) : {};
+  const { modules, changes: forModules = [] } = flags.modules
+    ? setUpModules(manifest, config, { shipped, hasCode })
+    : {};
   const added = publishes
     ? addToFiles(manifest, [...shipped, ...listOf(modules?.outDir).map((each) => relativeTo(root, each))], hasCode)
     : [];

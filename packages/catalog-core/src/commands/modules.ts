@@ -1,8 +1,10 @@
 import path from 'node:path';
-import type { ProjectOptions } from '../config/options.js';
-import { CatalogError, type Diagnostic, error, failure } from '../diagnostics/diagnostic.js';
+import type { ModulesConfig, ProjectOptions } from '../config/options.js';
+import { CatalogError, type Diagnostic, error, failure, throwOnError } from '../diagnostics/diagnostic.js';
+import { relativeTo } from '../disk/paths.js';
 import { clearLeftovers } from '../disk/write-file.js';
 import { flavoursIn, moduleFolder } from '../output/module-folder.js';
+import { strayPattern } from '../output/module-patterns.js';
 import { applyChanges, changesFor } from '../output/owned-folder.js';
 import { type Progress, Project } from '../project/project.js';
 import { keepRunning, type Listener } from '../watch/keep-running.js';
@@ -13,7 +15,13 @@ export interface Compiled {
   diagnostics: Diagnostic[];
 }
 
-export async function writeModules(project: Project, refs: string[], check?: boolean): Promise<Compiled> {
+/** @param asked what flags have said, which may be a folder for one occasion */
+export async function writeModules(
+  project: Project,
+  refs: string[],
+  asked?: ModulesConfig,
+  check?: boolean,
+): Promise<Compiled> {
   const { outDir, module } = project.config.modules ?? {};
   if (!outDir) {
     throw failure('invalid-config', 'There is no folder to write the modules to', {
@@ -21,7 +29,13 @@ export async function writeModules(project: Project, refs: string[], check?: boo
     });
   }
   const shown = (file: string) => project.own.shown(file) || '.';
-  const { modules, files, diagnostics } = await moduleFolder(project, refs, flavoursIn(outDir, module));
+  const { root } = project.config;
+  const at = { root, folder: relativeTo(root, outDir), flavours: flavoursIn(outDir, module) };
+  const { modules, files, diagnostics } = await moduleFolder(project, refs, at.flavours);
+  if (!asked?.outDir && !asked?.module) {
+    const { manifest } = project.dependencies.graph.project;
+    throwOnError([...diagnostics, ...strayPattern(manifest, at, shown(path.join(root, 'package.json')))]);
+  }
   const changes = changesFor(outDir, files, shown);
   const stale = [...changes.remove, ...changes.write.map(([name]) => name)];
   if (check && stale.length) {
@@ -47,7 +61,7 @@ export async function compileModules(
   refs: string[],
   { check, progress }: { check?: boolean; progress?: Progress },
 ): Promise<Compiled> {
-  return writeModules(await Project.open(options, { progress }), refs, check);
+  return writeModules(await Project.open(options, { progress }), refs, options.modules, check);
 }
 
 export function compileAndWatch(
@@ -58,7 +72,7 @@ export function compileAndWatch(
   return keepRunning<Compiled>(
     {
       open: (inputs) => Project.open(options, { inputs }),
-      run: (project) => writeModules(project, refs),
+      run: (project) => writeModules(project, refs, options.modules),
       failed: (diagnostics) => ({ diagnostics }),
     },
     listener,

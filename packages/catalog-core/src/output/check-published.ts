@@ -4,9 +4,10 @@ import { detailsAt } from '../catalog/document.js';
 import { Scope } from '../catalog/scope.js';
 import { reportMisses } from '../check/references.js';
 import { attempt, type Diagnostic, error, isError, warning } from '../diagnostics/diagnostic.js';
-import { isFile, isInside, realPath, relativeTo, resolvePath } from '../disk/paths.js';
+import { isFile, isFolder, isInside, realPath, relativeTo, resolvePath } from '../disk/paths.js';
 import { type Link, reach } from '../link/reach.js';
 import { catalogCandidates, Dependencies } from '../packages/dependencies.js';
+import type { Package } from '../packages/package-graph.js';
 import { declaredIn, PackageGraph, RUN_TIME_FIELDS } from '../packages/package-graph.js';
 import { type Inspection, openAll, sourceOf } from '../project/inspect.js';
 import { type Project, sourcesOf } from '../project/project.js';
@@ -18,6 +19,7 @@ import { equal } from '../spec/json.js';
 import { valueAt } from '../spec/pointer.js';
 import { decode } from '../spec/uri.js';
 import { buildOutput } from './catalog-output.js';
+import { exportedFolders, importedFolder } from './module-patterns.js';
 import { PACKING, packedFiles } from './packed-files.js';
 import { checkPackedTypes } from './published-types.js';
 
@@ -94,6 +96,21 @@ function hintToPack(catalog: string, isFindable: boolean): string {
     : `Add "schemaCatalog": "${catalog}" to package.json.`;
 }
 
+/** An error for each folder of modules that `exports` leads to, and that consumers would not get. */
+function modulesNotPacked({ own, config }: Project, { root, manifest }: Package, packed: Set<string>): Diagnostic[] {
+  const { outDir } = config.modules ?? {};
+  return exportedFolders(manifest, [outDir && relativeTo(root, outDir), importedFolder(manifest, root)])
+    .filter((folder) => ![...packed].some((file) => file.startsWith(`${folder}/`)))
+    .map((folder) =>
+      error('not-packed', `"exports" leads to the modules in ${folder}, which npm would not pack`, {
+        file: own.shown(path.join(root, 'package.json')),
+        hint: isFolder(path.join(root, folder))
+          ? `List "${folder}" and all else that is published under "files", which overrides .gitignore.`
+          : 'Run "schema-catalog compile" first.',
+      }),
+    );
+}
+
 /** Holds the package, as npm would pack it, against what a consumer needs. */
 export async function checkPublished(project: Project, inspection: Inspection): Promise<Diagnostic[]> {
   if (process.env[PACKING]) return [];
@@ -165,6 +182,7 @@ export async function checkPublished(project: Project, inspection: Inspection): 
       : []),
     ...reportMisses(misses, hint),
     ...undeclared(dependencies, published, reached.links),
+    ...modulesNotPacked(project, graph.project, packed),
     ...checkPackedTypes(project, root, packed),
   ];
 }

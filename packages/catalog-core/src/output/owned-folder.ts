@@ -11,7 +11,7 @@ import { MODULE_HEADER } from '../emit/folder/layout.js';
 import { LIBRARIES } from '../emit/folder/scripts.js';
 
 /** Names the files that were written, which are the only ones that are ever removed. */
-const RECORD = `${LIBRARIES}/files.txt`;
+export const RECORD = `${LIBRARIES}/files.txt`;
 
 export interface FolderChanges {
   write: [name: string, text: string][];

@@ -4,7 +4,8 @@ import { checkOptions, PROJECT_RULES, type ProjectOptions, TEXT } from '../confi
 import { attempt, CatalogError, type Diagnostic, error, throwOnError, warning } from '../diagnostics/diagnostic.js';
 import { FLAG } from '../diagnostics/options.js';
 import { applySeverities } from '../diagnostics/severities.js';
-import { isFile, isInside, realPath, resolvePath, statOf } from '../disk/paths.js';
+import { firstNewerThan } from '../disk/file-dates.js';
+import { isFile, isInside, realPath, resolvePath } from '../disk/paths.js';
 import { parseFile } from '../disk/read-file.js';
 import { clearLeftovers, holds, writeAtomically } from '../disk/write-file.js';
 import { type Inspection, inspect, noSchemas, sourceOf } from '../project/inspect.js';
@@ -64,10 +65,8 @@ function generatedFiles(catalog: string): string[] {
 
 /** A project that links to this one can tell only by the dates that the catalog speaks for the code as it is. */
 function markAsCurrent(catalog: string, { inputs }: Project): void {
-  const changedAt = (file: string) => statOf(file)?.mtimeMs ?? 0;
-  const generatedAt = changedAt(catalog);
-  if ([...inputs].some((file) => /\.[cm]?[jt]sx?$/.test(file) && changedAt(file) > generatedAt))
-    fs.utimesSync(catalog, new Date(), new Date());
+  const code = [...inputs].filter((file) => /\.[cm]?[jt]sx?$/.test(file));
+  if (firstNewerThan(catalog, code)) fs.utimesSync(catalog, new Date(), new Date());
 }
 
 export function generate(

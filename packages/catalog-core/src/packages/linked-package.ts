@@ -9,7 +9,8 @@ import { readForeignConfig } from '../config/foreign-config.js';
 import type { Config } from '../config/options.js';
 import { DEFAULT_FOLDER, DEFAULT_VENDOR_FOLDER, isLocalPath } from '../config/resolve-config.js';
 import { attempt, type Diagnostic, warning } from '../diagnostics/diagnostic.js';
-import { isFile, isFolder, isInside, realPath, relativeTo, resolvePath, statOf } from '../disk/paths.js';
+import { firstNewerThan } from '../disk/file-dates.js';
+import { isFile, isFolder, isInside, realPath, relativeTo, resolvePath } from '../disk/paths.js';
 import { parseFile } from '../disk/read-file.js';
 import { CATALOG_NAME, type CatalogFile, readCatalogFile } from '../read/catalog-file.js';
 import { addCatalog, catalogBase } from '../sources/from-catalog.js';
@@ -106,8 +107,7 @@ function isBeyondScan(
 
 /** Warns of what would need the package's code to be run, where its catalog is missing or older. */
 function unreadCode(scope: PackageScope, files: string[], catalog: string | undefined): Diagnostic[] {
-  const generatedAt = (catalog && statOf(catalog)?.mtimeMs) || 0;
-  const newer = files.find((file) => (statOf(file)?.mtimeMs ?? 0) > generatedAt);
+  const newer = firstNewerThan(catalog, files);
   if (!newer) return [];
   return [
     warning(

@@ -1,4 +1,5 @@
 import path from 'node:path';
+import { hasChangedSince, stampOf } from '../disk/file-dates.js';
 import { listFiles } from '../disk/list-files.js';
 import { isFolder, statOf } from '../disk/paths.js';
 import { isWanted, type Watched } from './watched.js';
@@ -30,11 +31,8 @@ const CLOCK_TICK_MS = 20;
  * A text that changes when any of the files does.
  * @param readAt nothing is returned if a file has changed since then, as what was read may be older
  */
-export function stampsOf({ named, contents }: Inputs, readAt = Infinity): string | undefined {
-  const stats = [...named, ...contents].map((file) => ({ file, stats: statOf(file) }));
-  if (
-    stats.some((each) => each.stats && each.stats.mtimeMs >= readAt - CLOCK_TICK_MS && each.stats.mtimeMs <= Date.now())
-  )
-    return undefined;
-  return stats.map(({ file, stats }) => `${file} ${stats?.mtimeMs} ${stats?.size}`).join('\n');
+export function stampsOf({ named, contents }: Inputs, readAt: number): string | undefined {
+  const files = [...named, ...contents].map((file) => ({ file, stats: statOf(file) }));
+  if (files.some(({ stats }) => hasChangedSince(stats, readAt - CLOCK_TICK_MS))) return undefined;
+  return files.map(({ file, stats }) => `${file} ${stampOf(stats)}`).join('\n');
 }

@@ -1,5 +1,6 @@
 import path from 'node:path';
 import type { FSWatcher } from 'chokidar';
+import { hasChangedSince, stampOf } from '../disk/file-dates.js';
 import { foldersUp, isFolder, isInside, statOf } from '../disk/paths.js';
 import { isWanted, type Watched } from './watched.js';
 
@@ -8,10 +9,7 @@ const SETTLE_MS = 5;
 /** chokidar drops a change that follows another within 50 ms, so each changed file is looked at again after this. */
 const RECHECK_MS = 80;
 
-function stamp(file: string): string {
-  const stats = statOf(file);
-  return `${stats?.mtimeMs} ${stats?.size}`;
-}
+const stamp = (file: string): string => stampOf(statOf(file));
 
 /** Watches a changing set of files and folders. `onChange` never runs twice at once. */
 export class Watcher {
@@ -58,7 +56,7 @@ export class Watcher {
     this.watcher = watcher;
     let ready = false;
     watcher.on('error', this.onError).on('all', (event, file, stats) => {
-      const missed = stats && stats.mtimeMs >= since && stats.mtimeMs <= Date.now();
+      const missed = hasChangedSince(stats, since);
       if (isWanted(watched, file, event.endsWith('Dir')) && (ready || (event === 'add' && missed))) this.notify(file);
     });
     await new Promise<void>((resolve) => watcher.once('ready', () => resolve()));

@@ -7,6 +7,7 @@ import {
   isError,
   isOurSpecifier,
   type PluginOptions,
+  relativeTo,
   writeAtomically,
 } from '@schema-catalog/core/bundler';
 import type { BuildOptions, BuildResult, OnStartResult, PartialMessage, Plugin, PluginBuild } from 'esbuild';
@@ -113,7 +114,7 @@ export default function schemaCatalog(options: PluginOptions = {}): Plugin {
         if (result.metafile && initialOptions.define?.TSUP_FORMAT) {
           const { named, contents } = session.inputs();
           for (const file of [...named, ...contents])
-            result.metafile.inputs[path.relative(root, file).replaceAll(path.sep, '/')] ??= { bytes: 0, imports: [] };
+            result.metafile.inputs[relativeTo(root, file)] ??= { bytes: 0, imports: [] };
         }
         const errors = unservedImports(result);
         const [output] = session.outputFolders;

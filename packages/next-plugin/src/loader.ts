@@ -9,6 +9,7 @@ import {
   isError,
   messageOf,
   type PluginOptions,
+  relativeTo,
   replaceImports,
 } from '@schema-catalog/core/bundler';
 
@@ -35,11 +36,8 @@ async function sessionFor(context: LoaderContext): Promise<BuildSession> {
   const refreshed = async (session: BuildSession) => session.refreshIfChanged().then(() => session);
   const known = sessions.get(key);
   // A build reads the project once.
-  const next = known
-    ? isDevelopment
-      ? known.then(refreshed)
-      : known
-    : refreshed(new BuildSession(options, context.rootContext));
+  if (known && !isDevelopment) return known;
+  const next = known?.then(refreshed) ?? refreshed(new BuildSession(options, context.rootContext));
   sessions.set(key, next);
   return next;
 }
@@ -47,8 +45,7 @@ async function sessionFor(context: LoaderContext): Promise<BuildSession> {
 const withoutStack = (message: string): Error => Object.assign(new Error(message), { stack: '' });
 
 function withOurImportsResolved(source: string, file: string, session: BuildSession): string {
-  const from = (target: string) =>
-    `./${path.relative(path.dirname(file), target).replaceAll(path.sep, '/')}`.replace(/^\.\/(?=\.\.\/)/, '');
+  const from = (target: string) => `./${relativeTo(path.dirname(file), target)}`.replace(/^\.\/(?=\.\.\/)/, '');
   return replaceImports(source, file, (specifier) => {
     const id = session.resolve(specifier, file === STUB ? undefined : file);
     return id && (session.isVirtual(id) ? `${from(STUB)}?${encodeURIComponent(id)}` : from(id));

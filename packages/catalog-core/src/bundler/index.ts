@@ -9,6 +9,7 @@ export {
   isError,
   messageOf,
 } from '../diagnostics/diagnostic.js';
+export { relativeTo } from '../disk/paths.js';
 export { writeAtomically } from '../disk/write-file.js';
 export { isOurSpecifier, leavesExternal } from './our-specifiers.js';
 export { replaceImports } from './replace-imports.js';

@@ -170,8 +170,9 @@ export class BuildSession {
   load(id: string): string {
     const text = this.generate(id);
     this.served.set(id, typeof text === 'string' ? text : undefined);
+    const [kind, , owner] = keyOf(id) ?? [];
     // It may have brought in a file from outside the schema folders, or another package's config.
-    if (keyOf(id)?.[0] === 'file' || keyOf(id)?.[2])
+    if (kind === 'file' || owner)
       this.updating = this.updating.then(() => this.watcher?.watch(this.live.watched(), this.startedAt));
     if (typeof text === 'string') return text;
     const importer = this.importers.get(id);

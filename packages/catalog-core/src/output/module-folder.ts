@@ -32,19 +32,22 @@ export function flavoursIn(folder: string, wanted: ModulesConfig['module']): Fla
 
 /** The schemas that get a module: those that are named, or else the project's own and what it exposes. */
 function chosenPlaces(project: Project, refs: string[], faults: Diagnostic[]): Place[] {
-  let roots: Place[] = refs.flatMap((ref) => attempt(faults, () => entryPointNamed(project, ref).place) ?? []);
-  if (!refs.length) {
-    const { own, diagnostics } = inspect(project, (more) => {
-      roots = exposed(project, more);
-      return roots;
-    });
-    roots = [
-      ...own.filter((document) => !sourceOf(document).vendored).map((document) => placeOf(document.root)),
-      ...roots,
-    ];
-    faults.push(...diagnostics, ...(roots.length || diagnostics.length ? [] : [noSchemas(project)]));
-  }
+  const roots = refs.length
+    ? refs.flatMap((ref) => attempt(faults, () => entryPointNamed(project, ref).place) ?? [])
+    : ownAndExposed(project, faults);
   return roots.flatMap((place) => (place.pointer ? place : placesIn(place.resource.document)));
+}
+
+function ownAndExposed(project: Project, faults: Diagnostic[]): Place[] {
+  let others: Place[] = [];
+  const { own, diagnostics } = inspect(project, (more) => {
+    others = exposed(project, more);
+    return others;
+  });
+  const written = own.filter((document) => !sourceOf(document).vendored);
+  const roots = [...written.map((document) => placeOf(document.root)), ...others];
+  faults.push(...diagnostics, ...(roots.length || diagnostics.length ? [] : [noSchemas(project)]));
+  return roots;
 }
 
 function entriesFor(project: Project, refs: string[], faults: Diagnostic[]): FolderEntry[] {

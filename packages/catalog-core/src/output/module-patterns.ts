@@ -77,7 +77,7 @@ function startExports(manifest: JsonEditor, root: string, { shipped, hasCode }: 
 }
 
 /** With `moduleResolution: node10`, TypeScript reads this and not `exports`. */
-function typesVersionsFor(manifest: Record<string, unknown>, folder: unknown, hasCode: boolean): unknown {
+function typesVersionsFor(manifest: Record<string, unknown>, folder: string, hasCode: boolean): unknown {
   const main = typesEntryOf(manifest);
   return { '*': hasCode ? { [main]: [main], '*': [`${folder}/*`, '*'] } : { '*': [`${folder}/*`] } };
 }

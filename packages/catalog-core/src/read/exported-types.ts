@@ -26,8 +26,8 @@ function statementsOf({ content, file }: Text): string[][] {
 }
 
 /**
- * Without what follows a written type: the initialiser of `const a: T = …`, and the body of `(…): T {…}` or `(…): T =>
- * …`.
+ * Without what follows a written type: the initialiser of `const a: T = …`, and the body of `(…): T {…}` or
+ * `(…): T => …`.
  */
 function shownPart(tokens: string[]): string[] {
   const start = tokens.findIndex((token) => !MODIFIER.test(token));

@@ -81,3 +81,8 @@ test('the root package has the run-time dependencies of the packages in it, and 
   expect(repository.json('package.json').dependencies).toEqual(dependencies);
   expect(new Set(manifests.map((each) => each.version))).toEqual(new Set([repository.json('package.json').version]));
 });
+
+test('every package asks for a Node whose require loads ES modules', () => {
+  for (const folder of ['.', ...PACKAGES.map((name) => `packages/${name}`)])
+    expect(repository.json(`${folder}/package.json`).engines).toEqual({ node: '^20.19.0 || >=22.12.0' });
+});

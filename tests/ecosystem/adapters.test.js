@@ -115,6 +115,22 @@ describe('Fastify', () => {
     expect((await server.inject('/?age=0')).statusCode).toBe(400);
   });
 
+  test('answers 400 to a query that no wrapping in arrays can make valid', async () => {
+    const nested = { anyOf: [{ type: 'integer' }, { type: 'array', items: { $ref: '#/$defs/nested' } }] };
+    const query = {
+      $id: `${X}lists`,
+      type: 'object',
+      additionalProperties: { $ref: '#/$defs/nested' },
+      $defs: { nested },
+    };
+    const server = Fastify();
+    onTestFinished(() => server.close());
+    await server.register(schemaCatalog, { catalog: createCatalog({ schemas: [query] }) });
+    server.get('/', { schema: { querystring: { $ref: `${X}lists` } } }, (request) => request.query);
+    expect((await server.inject('/?n=1&n=2')).json()).toEqual({ n: [1, 2] });
+    for (const url of ['/?n=x', '/?n=1&n=x']) expect((await server.inject(url)).statusCode).toBe(400);
+  });
+
   test('serialises a response through relative refs, and drops what its schema does not name', async () => {
     const handler = () => ({ ...VALID, secret: 1, boss: { age: 2, secret: 1 } });
     const server = await serverWith((app) => {

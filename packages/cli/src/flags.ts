@@ -31,6 +31,7 @@ const PROJECT_FLAGS = [
   'include',
   'exclude',
   'dialect',
+  'nullable',
   'packages',
   'catalogs',
   'mappings',
@@ -39,7 +40,7 @@ const PROJECT_FLAGS = [
   'strict',
   'diagnostics',
 ];
-const VALIDATOR_FLAGS = ['formats', 'coerce', 'defaults', 'maxDepth', 'maxErrors'];
+const VALIDATOR_FLAGS = ['formats', 'coerce', 'defaults', 'payload', 'maxDepth', 'maxErrors'];
 
 /** The flags that every command takes, before its name or after it. */
 export function addProjectFlags(program: Command): void {
@@ -49,7 +50,11 @@ export function addProjectFlags(program: Command): void {
     .option('--schemas <folder>', 'a folder to scan; repeatable (default: schemas)', repeated)
     .option('--include <glob>', 'scan only these files of the folders; repeatable', repeated)
     .option('--exclude <glob>', 'leave these files out; repeatable', repeated)
-    .option('--dialect <draft>', 'for schemas without $schema: draft-04, draft-06, draft-07, 2019-09, 2020-12 or a URI')
+    .option(
+      '--dialect <draft>',
+      'for schemas without $schema: draft-04 to 2020-12, swagger-2.0, openapi-3.0, openapi-3.1 or a URI',
+    )
+    .option('--nullable <reading>', 'strict, or lenient for "nullable": true to always let null pass (default: strict)')
     .option(
       '--packages <name=folder>',
       'an installed package that has schemas but no catalog; repeatable',
@@ -80,6 +85,7 @@ export function addValidatorFlags(command: Command): Command {
     .option('--no-formats', 'do not check "format"')
     .option('--coerce', 'convert values as "type" asks, such as "17" to 17')
     .option('--defaults', 'fill in absent properties from "default"')
+    .option('--payload <way>', 'request or response: do not require readOnly or writeOnly properties')
     .addOption(new Option('--max-depth <levels>', 'how deep to follow data (default: 1000)').argParser(Number))
     .addOption(new Option('--max-errors <count>', 'the most errors for one document (default: 100)').argParser(Number));
 }

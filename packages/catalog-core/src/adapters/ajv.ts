@@ -6,7 +6,8 @@ import { attempt, failure } from '../diagnostics/diagnostic.js';
 import { entryPointFrom } from '../link/entry-point.js';
 import type { Node } from '../link/node.js';
 import { type Link, reach } from '../link/reach.js';
-import type { DraftName } from '../spec/dialect.js';
+import { namedApiDialect } from '../spec/api-dialects.js';
+import type { DialectName } from '../spec/dialect.js';
 import { idKeyword } from '../spec/identifiers.js';
 import { namedDraft } from '../spec/infer.js';
 import { isObject, type SchemaInput, type SchemaObject } from '../spec/json.js';
@@ -80,6 +81,9 @@ export function addToAjv<Validate>(
   const isKnown = ({ uri }: Resource) => uri === registry.base || holds(uri);
   const consumer: Consumer = {
     draft,
+    // In strict mode Ajv refuses what it does not know, and descriptions are full of extensions.
+    accepts: (keyword, node) => !node.place.resource.dialect.api || Boolean(ajv.getKeyword?.(keyword)),
+    knowsApiFormats: true,
     has: (node) => isPlainMetaSchema(node) && holds(node.place.resource.uri),
     standsIn: (miss) => holds(miss.uri),
     passesOn: ajv.opts?.$data ? isDataReference : undefined,
@@ -87,7 +91,7 @@ export function addToAjv<Validate>(
   const main = forAjv(registry, place, consumer);
   const reached = reach(registry, [place], { metaSchemas: false });
   warnOfVoidKeywords(ajv, reached.links);
-  const documents = reached.documents.filter((document) => !isBuiltIn(document));
+  const documents = reached.documents.filter((document) => !isBuiltIn(document) && !document.root.kind);
   for (const resource of documents.flatMap(resourcesOf)) {
     // What is beyond the instance's draft matters only where the schema asked for uses it.
     const schema = isKnown(resource)
@@ -104,9 +108,9 @@ export function addToAjv<Validate>(
  */
 export function ajvLoadSchema(
   catalog: Catalog,
-  { dialect = 'draft-07' }: { dialect?: DraftName } = {},
+  { dialect = 'draft-07' }: { dialect?: DialectName } = {},
 ): (uri: string) => Promise<SchemaObject> {
-  const draft = namedDraft(dialect);
+  const draft = namedApiDialect(dialect)?.draft ?? namedDraft(dialect);
   if (typeof draft !== 'number') throw failure('invalid-config', `${dialect} is not the name of a draft`);
   return async (uri) => {
     const { registry, place } = entryPointFrom(catalog, await catalog.load(uri));

@@ -1,4 +1,6 @@
+import { placeBelow } from '../catalog/description-places.js';
 import type { Document } from '../catalog/document.js';
+import { placeOf } from '../catalog/document.js';
 import { builtInMetaSchema } from '../catalog/open.js';
 import { setupFrom, type ValidatorSetup } from '../config/validator-setup.js';
 import { failure, throwOnError } from '../diagnostics/diagnostic.js';
@@ -15,7 +17,7 @@ import type { Project } from '../project/project.js';
 import { placeSeenBy } from '../project/schema-imports.js';
 import { cached } from '../spec/collections.js';
 import { equal } from '../spec/json.js';
-import { encodePath } from '../spec/uri.js';
+import { decode, encodePath, splitFragment } from '../spec/uri.js';
 
 /** Names a document in a way that tells two versions of a package apart, and holds in the next process too. */
 function uriOf(document: Document): string {
@@ -51,17 +53,14 @@ export class Modules {
       case 'file':
         return validators.entry(entryPointNamed(project, key[1]).place);
       case 'document':
-        return validators.document(this.documentFor(key[1]));
+        return validators.shared(
+          placeBelow(placeOf(this.documentFor(splitFragment(key[1])[0]).root), decode(splitFragment(key[1])[1])),
+        );
       case 'chunk':
-        return chunkModule(this.documentFor(key[1]));
+        return chunkModule(this.documentFor(key[1]), inspection.excerpts);
       case 'catalog':
         throwOnError(inspection.diagnostics);
-        return catalogModule(
-          project.registry,
-          inspection.documents,
-          inspection.links,
-          project.config.lazy ? uriOf : undefined,
-        );
+        return catalogModule(project.registry, inspection, project.config.lazy ? uriOf : undefined);
       case 'custom':
         return setup.customModule;
       default:

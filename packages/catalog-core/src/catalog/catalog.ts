@@ -1,4 +1,5 @@
-import { type DraftName, draftName } from '../spec/dialect.js';
+import type { DialectName } from '../spec/dialect.js';
+import { dialectName } from '../spec/dialect.js';
 import type { Schema } from '../spec/json.js';
 import { resolveUri, splitFragment } from '../spec/uri.js';
 import { type Place, uriOf } from './document.js';
@@ -12,8 +13,8 @@ export interface Resolved {
   schema: Schema;
   /** The id of the resource that holds the schema, with a pointer unless the schema is its root. */
   uri: string;
-  /** The draft that the schema is read in. */
-  dialect: DraftName;
+  /** The draft, or the dialect of API descriptions, that the schema is read in. */
+  dialect: DialectName;
 }
 
 /** Schemas by id. */
@@ -46,7 +47,7 @@ export function placeBehind(value: unknown): Place | undefined {
 }
 
 function describe(place: Place): Resolved {
-  const resolved = { schema: place.schema, uri: uriOf(place), dialect: draftName(place.resource.dialect.draft) };
+  const resolved = { schema: place.schema, uri: uriOf(place), dialect: dialectName(place.resource.dialect) };
   return Object.defineProperty(resolved, PLACE, { value: place });
 }
 

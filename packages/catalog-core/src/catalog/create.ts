@@ -1,5 +1,6 @@
 import { failure } from '../diagnostics/diagnostic.js';
 import { assertOptions, FLAG, type Rule } from '../diagnostics/options.js';
+import { namedApiDialect } from '../spec/api-dialects.js';
 import { rootId } from '../spec/identifiers.js';
 import { namedDraft } from '../spec/infer.js';
 import { isMapOf, isObject, type SchemaInput } from '../spec/json.js';
@@ -23,8 +24,10 @@ export interface LoaderOptions {
 
 export interface CatalogOptions extends LoaderOptions {
   schemas?: Schemas;
-  /** For schemas without `$schema`: a draft's name or a meta-schema URI. Default: the newest draft that fits. */
+  /** For schemas without `$schema`: the name of a draft or of a dialect of OpenAPI, or a meta-schema URI. Default: the newest draft that fits. */
   dialect?: string;
+  /** With `"lenient"`, `nullable: true` always lets null pass. Default: `"strict"`, as the specifications say. */
+  nullable?: 'strict' | 'lenient';
   /** An id, or a prefix that ends in `/`, to another URI. */
   mappings?: Record<string, string>;
   /** Refuse a schema that is registered under a URI other than its id. Default: `false`. */
@@ -34,9 +37,11 @@ export interface CatalogOptions extends LoaderOptions {
 export const CATALOG_RULES: Record<keyof CatalogOptions, Rule> = {
   schemas: ['a list of schemas, an object of schemas, or a function', (value) => Object(value) === value],
   dialect: [
-    'one of draft-04, draft-06, draft-07, 2019-09 and 2020-12, or a meta-schema URI',
-    (value) => typeof value === 'string' && Boolean(namedDraft(value) || isAbsolute(value)),
+    'one of draft-04, draft-06, draft-07, 2019-09, 2020-12, swagger-2.0, openapi-3.0 and openapi-3.1, or a meta-schema URI',
+    (value) =>
+      typeof value === 'string' && Boolean(namedDraft(value) || namedApiDialect(value)?.name || isAbsolute(value)),
   ],
+  nullable: ['"strict" or "lenient"', (value) => value === 'strict' || value === 'lenient'],
   mappings: ['an object of URIs or paths', (value) => isMapOf(value, (each) => typeof each === 'string' && each)],
   loaders: [
     'a list of functions',

@@ -2,8 +2,12 @@ import type { Details } from '../diagnostics/diagnostic.js';
 import type { Dialect } from '../spec/dialect.js';
 import { anchorsOf, mayHaveName, nestedId, rootId } from '../spec/identifiers.js';
 import type { Schema, SchemaObject } from '../spec/json.js';
-import { extend, withPointer } from '../spec/pointer.js';
+import { setMember } from '../spec/json.js';
+import type { Kind, Parts } from '../spec/kinds.js';
+import type { NullableMode } from '../spec/plain-form.js';
+import { extend, member, tokensOf, withPointer } from '../spec/pointer.js';
 import { isAbsolute, resolveUri, splitFragment } from '../spec/uri.js';
+import type { SubschemaVisitor } from '../spec/walk.js';
 import { eachSubschema } from '../spec/walk.js';
 
 /** Where a document comes from: a file, or a value in memory. */
@@ -16,6 +20,10 @@ export interface Origin {
   readonly file?: string;
   /** The `npm:/` URI of a file. */
   readonly fileUri?: string;
+  /** How `nullable` is read in it. */
+  readonly nullable?: NullableMode | undefined;
+  /** For a file that only API descriptions reach: their dialect, and what they take it for. */
+  readonly described?: { dialect: Dialect; parts: Parts } | undefined;
   /** Line, column and code frame of a value, or of its key. */
   locate?(pointer: string, key?: boolean): Details;
   /** The digits with which a large number was written, each time that it was. */
@@ -28,6 +36,8 @@ export interface Document {
   root: Resource;
   /** The resources below the root, by pointer. */
   embedded?: Map<string, Resource>;
+  /** In an API description: the schemas that have a dialect of their own but no id, each with a copy of the root. */
+  regions?: Map<string, Resource>;
   references: Reference[];
 }
 
@@ -41,6 +51,8 @@ export interface Resource {
   pointer: string;
   dialect: Dialect;
   anchors?: Map<string, Place>;
+  /** For the root of an API description, or of a file with parts of one. */
+  kind?: Kind;
 }
 
 /** A schema, the resource that it belongs to, and its pointer from the root of the document. */
@@ -48,6 +60,8 @@ export interface Place {
   schema: Schema;
   resource: Resource;
   pointer: string;
+  /** What `schema` is instead, in an API description. */
+  kind?: Kind;
 }
 
 export interface Reference {
@@ -61,7 +75,7 @@ export interface Reference {
 export type DialectReader = (resource: Resource, parent?: Dialect) => Dialect;
 
 export function placeOf(resource: Resource): Place {
-  return { schema: resource.schema, resource, pointer: resource.pointer };
+  return { schema: resource.schema, resource, pointer: resource.pointer, kind: resource.kind };
 }
 
 export function resourcesOf(document: Document): Resource[] {
@@ -97,21 +111,24 @@ export function detailsAt(place: Place, suffix = '', key?: boolean): Details {
 
 export function childPlace(parent: Place, schema: Schema, keyword: string, key?: string | number): Place {
   const pointer = extend(parent.pointer, keyword, key);
-  return { schema, resource: parent.resource.document.embedded?.get(pointer) ?? parent.resource, pointer };
+  const { embedded, regions } = parent.resource.document;
+  const resource = embedded?.get(pointer) ?? regions?.get(pointer) ?? parent.resource;
+  return { schema, resource, pointer, kind: parent.kind?.member(keyword, parent.schema) };
 }
 
 /** Visits every schema object from a place down, and gathers the references on the way. */
 export function walk(start: Place, visit?: (place: Place, schema: SchemaObject) => void): Reference[] {
   const references: Reference[] = [];
   const descend = (place: Place): void => {
-    if (typeof place.schema !== 'object') return;
-    visit?.(place, place.schema);
-    eachSubschema(
-      place.schema,
-      place.resource.dialect,
-      (schema, keyword, key) => descend(childPlace(place, schema, keyword, key)),
-      (keyword, value) => references.push({ place, keyword, value }),
-    );
+    const { schema, kind } = place;
+    if (typeof schema !== 'object' || !schema) return;
+    const enter: SubschemaVisitor = (child, keyword, key) => descend(childPlace(place, child, keyword, key));
+    const note = (keyword: string, value: unknown) => references.push({ place, keyword, value });
+    if (kind) kind.each(schema, enter, note);
+    else {
+      visit?.(place, schema);
+      eachSubschema(schema, place.resource.dialect, enter, note);
+    }
   };
   descend(start);
   return references;
@@ -124,13 +141,22 @@ export function identify(schema: Schema, origin: Origin): Pick<Resource, 'uri' |
   return { uri: origin.listed ? origin.uri : resolveUri(address, origin.uri), declaredId: address || undefined };
 }
 
-/** Finds the resources, anchors and references of a schema. */
-export function indexDocument(schema: Schema, origin: Origin, readDialect: DialectReader): Document {
+/**
+ * Finds the resources, anchors and references of a schema.
+ * @param prepare called before the walk, once the root has its dialect
+ */
+export function indexDocument(
+  schema: Schema,
+  origin: Origin,
+  readDialect: DialectReader,
+  prepare?: (root: Resource) => void,
+): Document {
   const document = { origin } as Document;
   const { uri, declaredId } = identify(schema, origin);
   const root = { uri, declaredId, schema, document, pointer: '' } as Resource;
   document.root = root;
   root.dialect = readDialect(root);
+  prepare?.(root);
   document.references = walk(placeOf(root), (place, object) => {
     if (!mayHaveName(object)) return;
     const parent = place.resource;
@@ -152,4 +178,11 @@ export function indexDocument(schema: Schema, origin: Origin, readDialect: Diale
     }
   });
   return document;
+}
+
+/** Gives a reference another value in a copy of the schema that has it. */
+export function setReference(holder: SchemaObject, keyword: string, value: string): void {
+  const tokens = tokensOf(`/${keyword}`);
+  const key = tokens.pop()!;
+  setMember(tokens.reduce<unknown>(member, holder) as SchemaObject, key, value);
 }

@@ -29,7 +29,7 @@ export async function fetchClosure(registry: Registry, start: Place): Promise<vo
   };
   const pullTarget = (reference: Reference): Promise<unknown> =>
     fetchPlace(registry, () => follow(registry, `${reference.value}`, reference.place.resource), reference).then(
-      pull,
+      (target) => pull({ ...target, kind: reference.place.kind && (target.kind ?? reference.place.kind) }),
       (thrown) => failures.set(reference, thrown),
     );
 

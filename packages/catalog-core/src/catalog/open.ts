@@ -1,13 +1,20 @@
 import { attempt, type CatalogError, type Details, failure } from '../diagnostics/diagnostic.js';
 import { nearest } from '../diagnostics/suggest.js';
+import { apiDialect, leniently, namedApiDialect } from '../spec/api-dialects.js';
+import { descriptionField, specificationOf } from '../spec/description.js';
 import { createDialect, type Dialect, DRAFTS, metaSchemaUri, standardDialect } from '../spec/dialect.js';
 import { inferDraft, isOfficial, namedDraft } from '../spec/infer.js';
+import type { Schema, SchemaObject } from '../spec/json.js';
 import { isObject, isSchema } from '../spec/json.js';
 import type { Draft, Vocabulary } from '../spec/keywords.js';
+import { dialectOfFormat, schemaFormatOf } from '../spec/kinds.js';
 import { MAX_CONTAINERS, MAX_NESTING } from '../spec/limits.js';
 import { META_SCHEMAS } from '../spec/meta-schemas.generated.js';
+import { member } from '../spec/pointer.js';
 import { passedLimit } from '../spec/size.js';
 import { resolveWithoutFragment } from '../spec/uri.js';
+import { kindOfRoot, layOut } from './description-places.js';
+import type { Place } from './document.js';
 import {
   type Document,
   detailsAt,
@@ -34,7 +41,7 @@ function customDialect(name: string, meta: Resource): Dialect {
   let unsupported: string | undefined;
   for (const [uri, required] of Object.entries(declared)) {
     const [, version, vocabulary] = STANDARD_VOCABULARY.exec(uri) ?? [];
-    if (!version && required) unsupported = uri;
+    if (!version && required && !uri.startsWith('https://spec.openapis.org/oas/')) unsupported = uri;
     if (!version) continue;
     draft = namedDraft(version) as Draft;
     vocabularies.push(vocabulary as Vocabulary);
@@ -43,28 +50,34 @@ function customDialect(name: string, meta: Resource): Dialect {
   return { ...createDialect(draft, vocabularies, name), unsupported };
 }
 
-function unknownDialect(name: string, details: Details): CatalogError {
+export function unknownDialect(name: string, details: Details): CatalogError {
   const known = DRAFTS.map(metaSchemaUri);
   const near = nearest(name, known);
-  const hint = `${near ? `Did you mean ${near}? ` : ''}Name draft 4, 6, 7, 2019-09 or 2020-12, or a meta-schema in the catalog.`;
+  const hint = `${near ? `Did you mean ${near}? ` : ''}Name draft 4, 6, 7, 2019-09 or 2020-12, a dialect of OpenAPI, or a meta-schema in the catalog.`;
   return failure('unknown-dialect', `${name} is not a known dialect`, { ...details, hint });
 }
 
 /** The origins whose `$schema` is being followed, to notice a meta-schema that leads back to itself. */
 const following = /* @__PURE__ */ new Set<Origin>();
 
-function readDialect(registry: Registry, fallback: string | undefined, resource: Resource, parent?: Dialect): Dialect {
-  const declared = isObject(resource.schema) ? resource.schema.$schema : undefined;
-  if (typeof declared !== 'string' && parent) return parent;
-  const name = typeof declared === 'string' ? declared : fallback;
+/**
+ * The dialect that a name or a URI stands for.
+ * @param details where that is written
+ */
+function dialectNamed(
+  registry: Registry,
+  name: string | undefined,
+  resource: Resource,
+  details: () => Details,
+): Dialect {
   const draft = name === undefined ? 'latest' : namedDraft(name);
   const inferred = () => standardDialect(inferDraft(resource.schema));
   if (name === undefined || draft === 'latest') return inferred();
-  if (draft) return standardDialect(draft);
+  const known = draft ? standardDialect(draft) : namedApiDialect(name);
+  if (known) return known;
 
   const { origin } = resource.document;
   if (following.has(origin)) return inferred();
-  const details = () => detailsAt(placeOf(resource), name === declared ? '/$schema' : '');
   if (following.size > MAX_META_SCHEMA_CHAIN) {
     throw failure('limit-exceeded', `More than ${MAX_META_SCHEMA_CHAIN} meta-schemas name one another`, details());
   }
@@ -79,12 +92,56 @@ function readDialect(registry: Registry, fallback: string | undefined, resource:
   }
 }
 
-/** Checks that a value can be a schema, and indexes it. */
+/** The dialect of the schemas in a description. A `$schema` at its root is about the description, not about them. */
+function dialectOfDescription(registry: Registry, root: Resource): Dialect {
+  const description = root.schema as SchemaObject;
+  const field = descriptionField(description)!;
+  const { api } = specificationOf(description) ?? {};
+  if (!api)
+    throw failure('unknown-dialect', `${field} ${description[field]} is not a known version`, {
+      ...detailsAt(placeOf(root), `/${field}`),
+      hint: 'Swagger 2.0, OpenAPI 3.0 and later, and AsyncAPI 2 and 3 are read.',
+    });
+  const { jsonSchemaDialect: name } = description;
+  if (api !== 'openapi-3.1' || typeof name !== 'string') return apiDialect(api);
+  const named = dialectNamed(registry, name, root, () => detailsAt(placeOf(root), '/jsonSchemaDialect'));
+  return named.custom ? { ...apiDialect(api), ...named, name: undefined } : apiDialect(api, named.draft);
+}
+
+function readDialect(registry: Registry, fallback: string | undefined, resource: Resource, parent?: Dialect): Dialect {
+  if (!parent && descriptionField(resource.schema)) return dialectOfDescription(registry, resource);
+  const declared = member(resource.schema, '$schema');
+  if (typeof declared === 'string')
+    return dialectNamed(registry, declared, resource, () => detailsAt(placeOf(resource), '/$schema'));
+  return (
+    parent ??
+    resource.document.origin.described?.dialect ??
+    dialectNamed(registry, fallback, resource, () => detailsAt(placeOf(resource)))
+  );
+}
+
+/** The dialect that a schema in a description has by its own `$schema`, or by the `schemaFormat` beside it. */
+function dialectOfRegion(registry: Registry, place: Place, holder?: Place): Dialect | undefined {
+  const declared = member(place.schema, '$schema');
+  const format = /\/(payload|schema)$/.test(place.pointer) ? schemaFormatOf(holder?.schema) : undefined;
+  const name = typeof declared === 'string' ? declared : format && dialectOfFormat(format);
+  const { dialect } = place.resource;
+  if (!name || (dialect.api === 'asyncapi' && namedDraft(name) === 7)) return undefined;
+  try {
+    return dialectNamed(registry, name, place.resource, () => detailsAt(place));
+  } catch (thrown) {
+    if ((thrown as MetaSchemaPending).pending || (thrown as CatalogError).code !== 'unknown-dialect') throw thrown;
+    return { ...dialect, unknown: name };
+  }
+}
+
+/** Checks that a value can be a schema or an API description, and indexes it. */
 export function openDocument(registry: Registry, value: unknown, origin: Origin, dialect?: string): Document {
   const file = origin.file ?? origin.uri;
-  if (!isSchema(value)) {
-    const kind = Array.isArray(value) ? 'an array' : value === null ? 'null' : `a value of type ${typeof value}`;
-    throw failure('invalid-schema', `A schema is an object or a boolean, not ${kind}`, {
+  const kind = kindOfRoot(value, origin.described?.parts);
+  if (!isSchema(value) && !(kind && Array.isArray(value))) {
+    const what = Array.isArray(value) ? 'an array' : value === null ? 'null' : `a value of type ${typeof value}`;
+    throw failure('invalid-schema', `A schema is an object or a boolean, not ${what}`, {
       file,
       ...origin.locate?.(''),
     });
@@ -102,7 +159,17 @@ export function openDocument(registry: Registry, value: unknown, origin: Origin,
       hint: 'Move the inner parts to $defs and refer to them with $ref.',
     });
   }
-  return indexDocument(value, origin, (resource, parent) => readDialect(registry, dialect, resource, parent));
+  const asSet = (found: Dialect) => (origin.nullable === 'lenient' ? leniently(found) : found);
+  return indexDocument(
+    value as Schema,
+    origin,
+    (resource, parent) => asSet(readDialect(registry, dialect, resource, parent)),
+    (root) =>
+      layOut(root, kind, (place, holder) => {
+        const own = dialectOfRegion(registry, place, holder);
+        return own && asSet(own);
+      }),
+  );
 }
 
 const builtIns = /* @__PURE__ */ new Map<string, Resource>();

@@ -3,19 +3,28 @@
 // assumes.
 
 import { suggest } from '../diagnostics/suggest.js';
+import type { Dialect } from '../spec/dialect.js';
 import { createDialect } from '../spec/dialect.js';
 import type { Schema } from '../spec/json.js';
 import type { Draft, Vocabulary } from '../spec/keywords.js';
+import type { Parts } from '../spec/kinds.js';
 import { type Catalog, catalogOf } from './catalog.js';
+import { kindOfRoot, layOut } from './description-places.js';
+import type { DialectReader, Place } from './document.js';
 import { type Document, indexDocument, type Origin } from './document.js';
 import type { Hit } from './registry.js';
 
 /** A document's index, and the pointer to a resource in it unless that is the root. */
 export type Address = [document: number, pointer?: string];
 
+export type PackedDialect = [Draft, Vocabulary[]?, Pick<Dialect, 'api' | 'name' | 'lenient' | 'unknown'>?];
+
 export interface PackedDocument extends Origin {
-  /** By the pointer to each resource. */
-  dialects: Record<string, [Draft, Vocabulary[]?]>;
+  /** By the pointer to each resource, and to each region. */
+  dialects: Record<string, PackedDialect>;
+  /** For a document that has to do with API descriptions. Other catalogs are spared its code. */
+  index?: typeof indexDescribed;
+  parts?: Parts;
   /** The URIs that lead elsewhere from this document than from outside. */
   links?: Record<string, Address>;
   /** JSON text, or a function that imports it. */
@@ -30,6 +39,18 @@ export interface PackedCatalog {
   ids: Record<string, Address>;
   /** Further names that work from outside: file URIs, relative ids and mapped ids. */
   aliases: Record<string, Address>;
+}
+
+const dialectFrom = ([draft, vocabularies, more]: PackedDialect): Dialect => ({
+  ...createDialect(draft, vocabularies),
+  ...more,
+});
+
+export function indexDescribed(schema: Schema, packed: PackedDocument, readDialect: DialectReader): Document {
+  const dialectAt = ({ pointer }: Place) => packed.dialects[pointer] && dialectFrom(packed.dialects[pointer]);
+  return indexDocument(schema, packed, readDialect, (root) =>
+    layOut(root, kindOfRoot(schema, packed.parts), dialectAt),
+  );
 }
 
 export function unpackCatalog({ base, documents, ids, aliases }: PackedCatalog): Catalog {
@@ -57,8 +78,8 @@ export function unpackCatalog({ base, documents, ids, aliases }: PackedCatalog):
       packed.fetching.catch(() => {});
       return packed.fetching;
     }
-    packed.document ??= indexDocument(JSON.parse(packed.text) as Schema, packed, (resource) =>
-      createDialect(...packed.dialects[resource.pointer]!),
+    packed.document ??= (packed.index ?? indexDocument)(JSON.parse(packed.text) as Schema, packed, (resource) =>
+      dialectFrom(packed.dialects[resource.pointer]!),
     );
     return { resource: packed.document.embedded?.get(pointer!) ?? packed.document.root };
   };

@@ -1,3 +1,4 @@
+import type { NullableMode } from '../spec/plain-form.js';
 import type { Document, Reference, Resource } from './document.js';
 
 /** A resource that a lookup found, and the fallback that it took, if any. */
@@ -12,6 +13,7 @@ export interface Registry {
   readonly base: string;
   /** For schemas without `$schema` that are handed straight to a function. */
   readonly dialect?: string | undefined;
+  readonly nullable?: NullableMode | undefined;
   ids(): string[];
   /**
    * @param uri absolute and normalised, without a fragment

@@ -23,12 +23,15 @@ export interface Miss {
   pending?: Promise<boolean>;
 }
 
-function followPointer(resource: Resource, pointer: string): Place | Miss {
-  let place = placeOf(resource);
+function followPointer(registry: Registry, resource: Resource, pointer: string, hops: number): Place | Miss {
+  const { root } = resource.document;
+  let place = placeOf(resource.pointer ? resource : root);
   for (const token of tokensOf(pointer)) {
+    // In an API description, a pointer goes on through an object that is a ref.
+    const ref = place.kind && hops && member(place.schema, token) === undefined && member(place.schema, '$ref');
+    if (ref) place = follow(registry, `${ref}`, place.resource, undefined, hops - 1).place ?? place;
     const value = member(place.schema, token);
     if (value === undefined) {
-      const { root } = resource.document;
       const reached = `#${place.pointer.slice(resource.pointer.length)}/`;
       return {
         code: 'unknown-pointer',
@@ -44,8 +47,7 @@ function followPointer(resource: Resource, pointer: string): Place | Miss {
   return place;
 }
 
-function followFragment(resource: Resource, fragment: string): Place | Miss {
-  if (!fragment || fragment[0] === '/') return followPointer(resource, fragment);
+function followAnchor(resource: Resource, fragment: string): Place | Miss {
   return (
     resource.anchors?.get(fragment) ?? {
       code: 'unknown-anchor',
@@ -66,6 +68,7 @@ export function follow(
   ref: string,
   from?: Resource,
   base: string = from?.uri ?? registry.base,
+  hops = 8,
 ): Found | Miss {
   const [written, fragment] = splitFragment(ref);
   const uri = resolveUri(written, base);
@@ -79,7 +82,10 @@ export function follow(
       pending: hit,
     };
   }
-  const place = followFragment(hit.resource, decode(fragment));
+  const name = decode(fragment);
+  const place = /^[^/]/.test(name)
+    ? followAnchor(hit.resource, name)
+    : followPointer(registry, hit.resource, name, hops);
   return 'code' in place ? place : { resource: hit.resource, fallback: hit.fallback, place };
 }
 

@@ -12,6 +12,7 @@ export interface Source extends Origin {
   readonly vendored?: boolean;
   /** For a file: whether it is among its package's schemas. */
   readonly known?: boolean;
+  described?: Origin['described'];
   read(): unknown;
   document?: Document | undefined;
 }
@@ -45,6 +46,10 @@ export class Scope {
   readonly untried: Source[] = [];
   /** The sources that could not be opened, and why. */
   readonly unreadable = new Map<Source, Diagnostic>();
+  /** The sources that are API descriptions. */
+  readonly descriptions = new Set<Source>();
+  /** Whether its schemas come from a catalog, which has settled how they are read. */
+  published = false;
   private readonly unindexed = new Set<Source>();
 
   constructor(readonly name: string) {}
@@ -57,10 +62,26 @@ export class Scope {
   remove(source: Source): void {
     this.unindexed.delete(source);
     this.unreadable.delete(source);
+    this.descriptions.delete(source);
+    this.removeEntries((entry) => entry.source === source);
+  }
+
+  /** Has a source opened anew, since it is to be read in another way. */
+  reopen(source: Source): void {
+    const wasTried = this.unreadable.delete(source) || source.document;
+    if (source.document?.embedded && !source.listed)
+      this.removeEntries((entry) => entry.source === source && entry.pointer !== '');
+    source.document = undefined;
+    if (!wasTried || source.listed || source.known === false) return;
+    this.untried.push(source);
+    this.unindexed.add(source);
+  }
+
+  private removeEntries(goes: (entry: Entry) => boolean): void {
     for (const table of [this.entries, this.declared]) {
       for (const [id, entries] of table) {
-        if (!entries.some((entry) => entry.source === source)) continue;
-        const others = entries.filter((entry) => entry.source !== source);
+        if (!entries.some(goes)) continue;
+        const others = entries.filter((entry) => !goes(entry));
         if (others.length) table.set(id, others);
         else table.delete(id);
       }

@@ -1,7 +1,10 @@
 import { attempt, type Diagnostic, failure } from '../diagnostics/diagnostic.js';
 import { cached, groupBy } from '../spec/collections.js';
+import { descriptionField } from '../spec/description.js';
 import { isSchema, type SchemaInput } from '../spec/json.js';
+import type { NullableMode } from '../spec/plain-form.js';
 import { isAbsolute, resolveUri, resolveWithoutFragment } from '../spec/uri.js';
+import type { Origin } from './document.js';
 import { type Document, identify, nameOf, type Place, type Reference, type Resource, resourcesOf } from './document.js';
 import { onlyBody } from './duplicates.js';
 import { externalEntryFor } from './external.js';
@@ -12,9 +15,11 @@ import { builtInMetaSchema, type MetaSchemaPending, openDocument } from './open.
 import { type Hit, type Registry, withLookup } from './registry.js';
 import type { Miss } from './resolve.js';
 import type { Entry, FileAccess, Scope, Source } from './scope.js';
+import { Survey, standsAlone } from './survey.js';
 
 export interface RegistryOptions {
   dialect?: string;
+  nullable?: NullableMode;
   loaders?: Loader[];
   cache?: boolean;
   strict?: boolean;
@@ -24,9 +29,13 @@ export interface RegistryOptions {
 export class ScopedRegistry implements Registry {
   readonly base: string;
   readonly dialect: string | undefined;
+  readonly nullable: NullableMode | undefined;
   /** Knows of schemas that take no part. */
   strayHint: ((uri: string) => string | undefined) | undefined;
   private readonly loading: Loading;
+  private readonly survey = new Survey(this);
+  /** What the loaders have been asked for from API descriptions, and how it is to be read. */
+  private readonly askedFor = new Map<string, Origin['described']>();
   private readonly opening = new Set<Source>();
   private readonly byUri = new WeakMap<Document, Map<string, Resource[]>>();
 
@@ -38,13 +47,22 @@ export class ScopedRegistry implements Registry {
   ) {
     this.base = resolveUri(`npm:/${own.name}/`, '');
     this.dialect = options.dialect;
+    this.nullable = options.nullable;
     this.loading = new Loading(options.loaders ?? [], (scope, uri, value) => this.register(scope, uri, value));
   }
 
   /** Adds a value in memory. It answers to its id, and to `uri` if it has that as well. */
   register(scope: Scope, uri: string | undefined, value: SchemaInput): Source {
     const redirected = redirectOf(value);
-    const source: Source = { uri: redirected ?? uri ?? this.base, scope, dialect: this.dialect, read: () => value };
+    const source: Source = {
+      uri: redirected ?? uri ?? this.base,
+      scope,
+      dialect: this.dialect,
+      nullable: this.nullable,
+      read: () => value,
+    };
+    if (descriptionField(value)) scope.descriptions.add(source);
+    else if (uri && !standsAlone(value)) source.described = this.askedFor.get(uri);
     const root = isSchema(value) ? identify(value, source) : { uri: source.uri };
     if (uri && uri !== root.uri) {
       if (this.options.strict && root.uri !== redirected && applyMappings(this.own.mappings, root.uri) !== uri) {
@@ -75,6 +93,7 @@ export class ScopedRegistry implements Registry {
   }
 
   open(source: Source): Document {
+    if (!source.document) this.survey.before(source);
     if (source.document) return source.document;
     const read = () => openDocument(this, source.read(), source, source.dialect);
     // Looking for its meta-schema may lead back to it; what is made then has only a guess for a dialect.
@@ -144,6 +163,9 @@ export class ScopedRegistry implements Registry {
       if (hit) return hit;
       const target = this.mapped(uri, (from?.origin as Source | undefined)?.scope);
       const known = this.loaded(target) ?? this.loaded(uri);
+      const { dialect, kind } = from?.root ?? {};
+      const family = kind?.family ?? from?.origin.described?.parts.family;
+      if (dialect && family) this.askedFor.set(target, { dialect, parts: { family, kinds: {} } });
       const answer = !known && this.options.loaders?.length && this.loading.request(target);
       return answer instanceof Promise ? answer : answer ? this.loaded(target) : known;
     } catch (thrown) {
@@ -196,11 +218,7 @@ export class ScopedRegistry implements Registry {
   /** Looks in the referring package, its dependencies and the other catalogs. */
   inPackages(uri: string, source?: Pick<Source, 'scope' | 'vendored' | 'known'>): Resource | undefined {
     const home = source?.scope ?? this.own;
-    const accessTo = (scope: Scope): FileAccess => {
-      // A ref can name any file, but a package's refs cannot name the files of those who use it.
-      if (source?.vendored || !(scope === home || home === this.own || scope.listedBy === home)) return 'known';
-      return source?.known && scope === home ? 'adopt' : 'open';
-    };
+    const accessTo = (scope: Scope) => this.accessTo(scope, source);
     let resource = this.inRank([home], uri, accessTo) ?? builtInMetaSchema(uri);
     if (resource) return resource;
     for (const rank of home === this.loading.scope ? [[this.own], ...this.own.dependencies()] : home.dependencies()) {
@@ -208,6 +226,24 @@ export class ScopedRegistry implements Registry {
       if (resource) return resource;
     }
     return this.inRank(this.scopes, uri, accessTo);
+  }
+
+  /** A ref can name any file, but a package's refs cannot name the files of those who use it. */
+  private accessTo(scope: Scope, source?: Pick<Source, 'scope' | 'vendored' | 'known'>): FileAccess {
+    const home = source?.scope ?? this.own;
+    if (source?.vendored || !(scope === home || home === this.own || scope.listedBy === home)) return 'known';
+    return source?.known && scope === home ? 'adopt' : 'open';
+  }
+
+  sourceAt(uri: string, from: Source): Source | undefined {
+    const target = this.mapped(uri, from.scope);
+    for (const scope of [from.scope, ...from.scope.dependencies().flat(), ...this.scopes]) {
+      scope.fill(target);
+      const access = this.accessTo(scope, from) === 'known' ? 'known' : 'open';
+      const source = scope.entries.get(target)?.find((entry) => !entry.pointer)?.source ?? scope.file(target, access);
+      if (source) return source;
+    }
+    return undefined;
   }
 
   private inRank(scopes: Scope[], uri: string, accessTo: (scope: Scope) => FileAccess): Resource | undefined {

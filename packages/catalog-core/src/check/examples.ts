@@ -1,40 +1,29 @@
-import { detailsAt, type Place } from '../catalog/document.js';
+import { detailsAt, uriOf } from '../catalog/document.js';
 import { needsUnknownVocabulary } from '../compile/compilation-unit.js';
 import { compileReports } from '../compile/compile.js';
 import type { Settings } from '../compile/settings.js';
 import type { ValidationError } from '../compile/validator.js';
 import { attempt, type Diagnostic, warning } from '../diagnostics/diagnostic.js';
 import { closureOf, leadingTo } from '../link/graph.js';
-import type { Node } from '../link/node.js';
+import type { Linker } from '../link/linker.js';
+import { forPayload } from '../link/payload.js';
 import { groupBy } from '../spec/collections.js';
-import type { SchemaObject } from '../spec/json.js';
-import { extend } from '../spec/pointer.js';
 import { andOthers } from './references.js';
+import type { Sample } from './samples.js';
 
 /** An example or a default that its schema refuses. */
-interface Mismatch {
-  place: Place;
-  suffix: string;
-  value: unknown;
+interface Mismatch extends Sample {
   error: ValidationError;
 }
 
 export interface CheckedExamples {
   diagnostics: Diagnostic[];
-  /** How many could not be checked, since their schemas reach a missing schema or an unknown vocabulary. */
+  /** How many could not be checked, since they are not JSON, or their schemas reach a missing schema or an unknown vocabulary. */
   beyondReach: number;
 }
 
 /** Up to this many in one file are reported one by one. */
 const MOST_APART = 3;
-
-/** A schema's examples and its default, each with the way to it. */
-export function samplesOf({ examples, default: fallback }: SchemaObject): [suffix: string, value: unknown][] {
-  const samples = Array.isArray(examples)
-    ? examples.map((value, index): [string, unknown] => [extend('', 'examples', index), value])
-    : [];
-  return fallback === undefined ? samples : [...samples, ['/default', fallback]];
-}
 
 const isNullDefault = ({ suffix, value }: Mismatch): boolean => suffix === '/default' && value === null;
 
@@ -47,9 +36,11 @@ function report(group: Mismatch[]): Diagnostic {
   const hint = isNullDefault(first)
     ? 'Remove the default, or let the schema allow null.'
     : 'Correct the value, or the schema.';
+  const isApart =
+    first.schema?.resource.document !== place.resource.document || place.pointer.startsWith('/components/examples/');
   return warning(
     'invalid-example',
-    `${what} does not match its schema: ${error.instanceLocation || 'it'} ${error.message}${others}`,
+    `${what} does not match ${isApart ? `the schema at ${uriOf(first.schema!)}` : 'its schema'}: ${error.instanceLocation || 'it'} ${error.message}${others}`,
     {
       ...detailsAt(place, suffix + error.instanceLocation),
       hint: others ? `${hint} --verbose lists each.` : hint,
@@ -69,30 +60,44 @@ function grouped(mismatches: Mismatch[]): Mismatch[][] {
  * Holds examples and defaults against their schemas. All are compiled together, so that what they share is compiled
  * once.
  */
-export function checkExamples(nodes: Node[], settings: Settings, verbose?: boolean): CheckedExamples {
-  const all = closureOf(nodes);
+export function checkExamples(
+  samples: Sample[],
+  linker: Linker,
+  settings: Settings,
+  verbose?: boolean,
+): CheckedExamples {
+  const linked = samples.flatMap((sample) => {
+    const node = sample.schema && attempt([], () => linker.link(sample.schema!));
+    return node
+      ? { sample, nodes: sample.payloads.map((payload) => forPayload(node, payload ?? settings.payload)) }
+      : [];
+  });
+  const all = closureOf(linked.flatMap(({ nodes }) => nodes));
   const beyondReach = leadingTo(
     all.filter((node) => node.standsFor || needsUnknownVocabulary(node, settings)),
     all,
   );
-  const checked = nodes.filter((node) => !beyondReach.has(node));
-  const reports = checked.length ? compileReports(checked, settings) : [];
-  const unchecked: Diagnostic[] = [];
-  const mismatches = checked.flatMap(({ place }, index) =>
-    samplesOf(place.schema as SchemaObject).flatMap(([suffix, value]): Mismatch[] => {
-      const faults: Diagnostic[] = [];
-      const [error] = attempt(faults, () => reports[index]?.(value)) ?? [];
-      for (const { message } of faults)
-        unchecked.push(
-          warning('invalid-example', `This cannot be held against its schema: ${message}`, detailsAt(place, suffix)),
-        );
-      return error ? [{ place, suffix, value, error }] : [];
-    }),
+  const checked = linked.filter(({ nodes }) => !beyondReach.has(nodes[0]!));
+  const roots = [...new Set(checked.flatMap(({ nodes }) => nodes))];
+  const reports = new Map(
+    (roots.length ? compileReports(roots, settings) : []).map((each, index) => [roots[index], each]),
   );
+  const unchecked: Diagnostic[] = [];
+  const mismatches = checked.flatMap(({ sample, nodes }): Mismatch[] => {
+    const faults: Diagnostic[] = [];
+    const errors = attempt(faults, () => nodes.map((node) => reports.get(node)!(sample.value)?.[0])) ?? [];
+    for (const { message } of faults)
+      unchecked.push(
+        warning(
+          'invalid-example',
+          `This cannot be held against its schema: ${message}`,
+          detailsAt(sample.place, sample.suffix),
+        ),
+      );
+    return errors.length && errors.every(Boolean) ? [{ ...sample, error: errors[0]! }] : [];
+  });
   return {
     diagnostics: [...(verbose ? mismatches.map((each) => [each]) : grouped(mismatches)).map(report), ...unchecked],
-    beyondReach: nodes
-      .filter((node) => beyondReach.has(node))
-      .flatMap(({ place }) => samplesOf(place.schema as SchemaObject)).length,
+    beyondReach: samples.length - checked.length,
   };
 }

@@ -2,6 +2,7 @@ import type { Place } from '../catalog/document.js';
 import { FORMATS } from '../compile/formats.generated.js';
 import type { Settings } from '../compile/settings.js';
 import { nearest } from '../diagnostics/suggest.js';
+import { API_FORMATS } from '../spec/api-formats.js';
 import { applies } from '../spec/dialect.js';
 import type { SchemaObject } from '../spec/json.js';
 import { member } from '../spec/pointer.js';
@@ -28,7 +29,9 @@ export function unknownFormatOf(place: Place, schema: SchemaObject, settings: Se
   const { format } = schema;
   if (typeof format !== 'string' || settings.formats === false || !applies(schema, place.resource.dialect, 'format'))
     return undefined;
-  return knownFormats(settings).includes(format) ? undefined : format;
+  return knownFormats(settings).includes(format) || (place.resource.dialect.api && API_FORMATS.includes(format))
+    ? undefined
+    : format;
 }
 
 /** The known format that an unknown one was meant to be, if any. */

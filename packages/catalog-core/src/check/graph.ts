@@ -20,7 +20,7 @@ export function graphOf(links: Link[], reverse: boolean): Graph {
 }
 
 /** The documents that some lead to, themselves included. */
-export function reachableIn(graph: Graph, roots: Document[]): Document[] {
+export function reachableIn<Item>(graph: Map<Item, Item[]>, roots: Item[]): Item[] {
   const found = new Set(roots);
   for (const document of found) for (const next of graph.get(document) ?? []) found.add(next);
   return [...found];

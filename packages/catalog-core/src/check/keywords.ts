@@ -2,10 +2,21 @@ import { detailsAt, type Place } from '../catalog/document.js';
 import type { Settings } from '../compile/settings.js';
 import { type Diagnostic, warning } from '../diagnostics/diagnostic.js';
 import { nearest } from '../diagnostics/suggest.js';
-import { DRAFTS, draftName, keywordsOf, refHidesSiblings, standardDialect, validates } from '../spec/dialect.js';
+import type { Dialect } from '../spec/dialect.js';
+import {
+  DRAFTS,
+  dialectName,
+  draftName,
+  keywordsOf,
+  refHidesSiblings,
+  standardDialect,
+  validates,
+} from '../spec/dialect.js';
 import type { SchemaObject } from '../spec/json.js';
+import { nullableKeyword } from '../spec/plain-form.js';
 import { extend } from '../spec/pointer.js';
 import { formatMeantBy, unknownFormatOf } from './formats.js';
+import { LENIENT_HINT } from './nullable.js';
 
 /** A finding, which is located only if it is the first of its kind in its file. */
 export interface Finding {
@@ -30,11 +41,15 @@ function howToAllowNull({ type, enum: values }: SchemaObject): string {
 }
 
 /** How to say what a keyword of OpenAPI or draft-03 would, unless it would say nothing new. */
-function adviceOnForeign(schema: SchemaObject, keyword: string): string | false {
+function adviceOnForeign(schema: SchemaObject, keyword: string, dialect: Dialect): string | false {
   switch (keyword) {
     case 'nullable':
     case 'x-nullable':
-      return schema[keyword] === true && ![schema.type].flat().includes('null') && howToAllowNull(schema);
+      if (schema[keyword] !== true || [schema.type].flat().includes('null') || nullableKeyword(schema, dialect))
+        return false;
+      if (dialect.api && dialect.draft === 4)
+        return `Write ${keyword === 'nullable' ? 'x-nullable' : 'nullable'} instead.`;
+      return howToAllowNull(schema) + (dialect.api && keyword === 'nullable' ? ` ${LENIENT_HINT}` : '');
     case 'divisibleBy':
       return 'Write multipleOf instead.';
     case 'disallow':
@@ -48,7 +63,7 @@ function adviceOnForeign(schema: SchemaObject, keyword: string): string | false 
 
 function judge(place: Place, schema: SchemaObject, keyword: string, settings: Settings): Finding | undefined {
   const { dialect } = place.resource;
-  const draft = draftName(dialect.draft);
+  const draft = dialectName(dialect);
   const keywords = keywordsOf(dialect);
   const format = keyword === 'format' && unknownFormatOf(place, schema, settings);
   const meant = format && formatMeantBy(format, settings);
@@ -62,7 +77,7 @@ function judge(place: Place, schema: SchemaObject, keyword: string, settings: Se
     );
   if (keywords.has(keyword)) {
     if (keyword === '$ref' || !validates(keywords.get(keyword)) || !refHidesSiblings(schema, dialect)) return undefined;
-    const hint = 'Put the $ref in an allOf, or declare 2019-09 or later in $schema.';
+    const hint = `Put the $ref in an allOf${dialect.api ? '' : ', or declare 2019-09 or later in $schema'}.`;
     return finding(place, keyword, 'ignored-keyword', `${draft} ignores ${keyword} beside a $ref`, hint);
   }
   const drafts = DRAFTS.filter((each) => keywordsOf(standardDialect(each)).has(keyword));
@@ -75,9 +90,12 @@ function judge(place: Place, schema: SchemaObject, keyword: string, settings: Se
   }
   if (drafts.length) {
     const message = `${draft} does not have ${keyword}, so it has no effect; it is in ${drafts.map(draftName).join(', ')}`;
-    return finding(place, keyword, 'unknown-keyword', message, 'Declare a draft that has it in $schema, or remove it.');
+    const hint = dialect.api
+      ? 'Move the schema to a file whose $schema names a draft that has it.'
+      : 'Declare a draft that has it in $schema, or remove it.';
+    return finding(place, keyword, 'unknown-keyword', message, hint);
   }
-  const advice = adviceOnForeign(schema, keyword);
+  const advice = adviceOnForeign(schema, keyword, dialect);
   if (advice)
     return finding(
       place,

@@ -1,16 +1,21 @@
+import { eachPart } from '../catalog/description-places.js';
 import { type Document, localPointer, type Place, placeOf, resourcesOf, walk } from '../catalog/document.js';
 import type { Registry } from '../catalog/registry.js';
 import type { Settings } from '../compile/settings.js';
 import { attempt, type Diagnostic, isError } from '../diagnostics/diagnostic.js';
 import { Linker } from '../link/linker.js';
-import type { Node } from '../link/node.js';
 import { groupBy } from '../spec/collections.js';
 import type { SchemaObject } from '../spec/json.js';
 import { isRootDefinition } from '../spec/keywords.js';
-import { type CheckedExamples, checkExamples, samplesOf } from './examples.js';
+import { nullableKeyword } from '../spec/plain-form.js';
+import { lintMapping, lintPart } from './description-parts.js';
+import { type CheckedExamples, checkExamples } from './examples.js';
 import { unknownFormatOf } from './formats.js';
 import { type Finding, lintKeywords } from './keywords.js';
 import { MetaSchemas } from './meta-schemas.js';
+import { checkNullable } from './nullable.js';
+import type { Sample } from './samples.js';
+import { DescriptionSamples, samplesOfSchema } from './samples.js';
 
 /** Holds schemas against their meta-schemas, their keywords against their draft, and their examples against them. */
 export class Linter {
@@ -18,10 +23,11 @@ export class Linter {
   readonly unknownFormats = new Set<string>();
   private readonly linker: Linker;
   private readonly metaSchemas: MetaSchemas;
-  private readonly sampled: Node[] = [];
+  private readonly samples: Sample[] = [];
+  private readonly nullable: Place[] = [];
 
   constructor(
-    registry: Registry,
+    private readonly registry: Registry,
     private readonly settings: Settings,
   ) {
     // A ref that leads nowhere has been reported with all others to the same target.
@@ -32,8 +38,19 @@ export class Linter {
   /** @param targets the places in the document that refs lead to, which may lie in unknown keywords */
   lint(document: Document, targets: Place[]): Diagnostic[] {
     const faults: Diagnostic[] = [];
-    const invalid = resourcesOf(document).flatMap(
-      (resource) => attempt(faults, () => this.metaSchemas.faultsOf(resource)) ?? [],
+    const outermost = new Map(
+      resourcesOf(document).flatMap((resource) => (resource.kind ? [] : [[resource.pointer, placeOf(resource)]])),
+    );
+    const ofParts: Diagnostic[] = [];
+    const described = new DescriptionSamples(this.registry);
+    if (document.root.kind)
+      eachPart(placeOf(document.root), (place, holder) => {
+        if (!place.kind) outermost.set(place.pointer, place);
+        ofParts.push(...lintPart(place, holder));
+        this.samples.push(...described.of(place));
+      });
+    const invalid = [...outermost.values()].flatMap(
+      (place) => attempt(faults, () => this.metaSchemas.faultsOf(place)) ?? [],
     );
     const findings: Finding[] = [];
     const seen = new Set<SchemaObject>();
@@ -42,17 +59,21 @@ export class Linter {
       findings.push(...lintKeywords(place, schema, this.settings));
       const format = unknownFormatOf(place, schema, this.settings);
       if (format) this.unknownFormats.add(format);
+      ofParts.push(...lintMapping(this.registry, place, schema));
+      const { dialect } = place.resource;
+      if (!dialect.lenient && nullableKeyword(schema, dialect)) this.nullable.push(place);
       // Linking finds what only a compiler would: a chain that is too long, or a dependency's malformed keyword.
-      const hasSamples = samplesOf(schema).length > 0;
-      const node = hasSamples || isDeclared(place) ? attempt(faults, () => this.linker.link(place)) : undefined;
-      if (node && hasSamples) this.sampled.push(node);
+      const samples = samplesOfSchema(place, schema);
+      const isStart = isDeclared(place) || outermost.has(place.pointer);
+      const node = samples.length || isStart ? attempt(faults, () => this.linker.link(place)) : undefined;
+      if (node) this.samples.push(...samples);
     };
-    for (const place of [placeOf(document.root), ...targets])
+    for (const place of [placeOf(document.root), ...targets.filter((target) => !target.kind)])
       if (!seen.has(place.schema as SchemaObject)) walk(place, visit);
     const warnings = [...groupBy(findings, (each) => each.message).values()].map(([first, ...others]) =>
       first!.report(others.length ? ` (${others.length + 1} times in this file)` : ''),
     );
-    return [...invalid, ...faults.filter(isError), ...warnings];
+    return [...invalid, ...faults.filter(isError), ...ofParts, ...warnings];
   }
 
   /** What would keep a schema from being compiled. */
@@ -62,9 +83,10 @@ export class Linter {
     return faults.filter(isError);
   }
 
-  /** The findings about the examples and defaults of all the documents so far. */
+  /** The findings that take a validator: about the examples, defaults and `nullable`s of all the documents so far. */
   examples(verbose?: boolean): CheckedExamples {
-    return checkExamples(this.sampled, this.settings, verbose);
+    const { diagnostics, beyondReach } = checkExamples(this.samples, this.linker, this.settings, verbose);
+    return { diagnostics: [...checkNullable(this.nullable, this.linker, this.settings), ...diagnostics], beyondReach };
   }
 }
 

@@ -31,7 +31,11 @@ export async function compile(
   const file = resolvePath(project.config.cwd, out);
   const declarations = file.replace(/\.(m?)js$/, '.d.$1ts');
   refuseToOverwrite(project, [file]);
-  writeGenerated(project, declarations, moduleDeclarations(new Linker(start.registry).link(start.place)));
+  writeGenerated(
+    project,
+    declarations,
+    moduleDeclarations(new Linker(start.registry, { payload: project.config.validator?.payload }).link(start.place)),
+  );
   writeGenerated(project, file, text);
   return [file, declarations].map((each) => project.own.shown(each));
 }

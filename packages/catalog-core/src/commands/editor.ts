@@ -98,7 +98,7 @@ export async function editor(
   const wanted = new Map<string, Place>();
   for (const id of [...new Set([...ids, ...settings.urls()])].sort()) {
     const resource = attempt(skipped, () => registry.peek(id, id));
-    if (resource) wanted.set(id, placeOf(resource));
+    if (resource && !resource.kind) wanted.set(id, placeOf(resource));
   }
   for (const [url, { place }] of data) wanted.set(url, place);
 

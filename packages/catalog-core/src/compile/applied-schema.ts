@@ -1,10 +1,10 @@
 import { localPointer } from '../catalog/document.js';
+import { evaluatesAnything } from '../link/evaluated.js';
 import { type Edge, isReference, type Node } from '../link/node.js';
 import { extend } from '../spec/pointer.js';
 import { encodePath } from '../spec/uri.js';
 import { and, Code, code, FALSE, join, not, or, TRUE, when } from './code.js';
 import type { CompilationUnit } from './compilation-unit.js';
-import { evaluatesAnything } from './evaluated.js';
 import { repeats } from './repetition.js';
 
 /** A condition that valid data meets, and what to say when it does not. */
@@ -131,7 +131,7 @@ export class AppliedSchema {
    */
   private report({ keyword, key, node }: Edge, position: Position, path: Code): Code[] {
     if (this.isTrivial(node)) return [];
-    const via = extend(this.position.report?.via ?? '', keyword, key);
+    const via = (this.position.report?.via ?? '') + (this.node.isImplied ? '' : extend('', keyword, key));
     if (isLeaf(node) && !isReference(keyword) && !position.tracking) {
       const applied = new AppliedSchema(this.unit, node, this.definitions, { ...position, report: { path, via } });
       return applied.statements(applied.steps());

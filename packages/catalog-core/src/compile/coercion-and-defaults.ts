@@ -1,12 +1,12 @@
 // Coercion and defaults. They make a new value, which the ordinary verdict then judges; nothing is changed in place.
 
+import { staticallyEvaluated } from '../link/evaluated.js';
 import { closureOf } from '../link/graph.js';
 import { type Edge, isReference, type Node } from '../link/node.js';
 import { allowedTypes, outlinesOf } from './branches.js';
 import { and, block, type Code, code, join, memberOf, not, or, when } from './code.js';
 import type { CompilationUnit } from './compilation-unit.js';
 import { isOneOf, isType, matches } from './conditions.js';
-import { staticallyEvaluated } from './evaluated.js';
 import { KEY } from './keywords/objects.js';
 import { isAmong } from './keywords/unevaluated.js';
 import { hasMember } from './keywords/validation.js';

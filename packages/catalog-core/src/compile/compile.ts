@@ -69,5 +69,5 @@ export function compile<Data = unknown>(
 ): Validator<Data> {
   const settings = settingsFrom(options);
   const { registry, place } = entryPointFrom(catalog, refOrSchema);
-  return compileNode(new Linker(registry).link(place), settings);
+  return compileNode(new Linker(registry, { payload: settings.payload }).link(place), settings);
 }

@@ -4,7 +4,8 @@ import { DEFAULT_MAX_DEPTH } from '../spec/limits.js';
 import type { CompileOptions } from './options.js';
 
 /** The options of a validator, checked, with the defaults filled in. */
-export interface Settings extends Required<Omit<CompileOptions, 'messages'>> {
+export interface Settings extends Required<Omit<CompileOptions, 'messages' | 'payload'>> {
+  payload: CompileOptions['payload'];
   messages: CompileOptions['messages'];
 }
 
@@ -25,6 +26,7 @@ export const COMPILE_RULES: Record<keyof CompileOptions, Rule> = {
   ],
   coerce: ['true, false or "array"', (value) => typeof value === 'boolean' || value === 'array'],
   defaults: ['true, false or "required"', (value) => typeof value === 'boolean' || value === 'required'],
+  payload: ['"request" or "response"', (value) => value === 'request' || value === 'response'],
   maxDepth: limit,
   maxErrors: limit,
 };
@@ -38,6 +40,7 @@ export function settingsFrom(options: CompileOptions = {}): Settings {
     messages,
     coerce,
     defaults,
+    payload: options.payload,
     maxDepth: options.maxDepth ?? DEFAULT_MAX_DEPTH,
     maxErrors: options.maxErrors ?? 100,
   };

@@ -13,7 +13,8 @@ import { extend } from '../spec/pointer.js';
 import { isAbsolute } from '../spec/uri.js';
 
 /** How the validators of `schema:` imports and of the commands behave. */
-export interface ValidatorConfig extends Pick<CompileOptions, 'coerce' | 'defaults' | 'maxDepth' | 'maxErrors'> {
+export interface ValidatorConfig
+  extends Pick<CompileOptions, 'coerce' | 'defaults' | 'payload' | 'maxDepth' | 'maxErrors'> {
   /** Whether `format` is checked. Default: `true`. */
   formats?: boolean;
   /** Replacements for the error messages, by keyword. */
@@ -44,6 +45,8 @@ export interface Config extends Severities {
   out?: string;
   /** For the project's own schemas without `$schema`. Default: the newest draft that each fits. */
   dialect?: string;
+  /** With `"lenient"`, `nullable: true` in the project's own schemas always lets null pass. Default: `"strict"`. */
+  nullable?: 'strict' | 'lenient';
   /** Installed packages that ship schemas but no catalog. Default: none. */
   packages?: Record<string, PackageOptions>;
   /** Further catalog files. Default: none. */
@@ -94,11 +97,13 @@ const PACKAGE_RULES: Record<keyof PackageOptions, Rule> = {
   include: LIST,
   exclude: LIST,
   dialect: CATALOG_RULES.dialect,
+  nullable: CATALOG_RULES.nullable,
 };
 
 export const VALIDATOR_RULES: Record<keyof ValidatorConfig, Rule> = {
   coerce: COMPILE_RULES.coerce,
   defaults: COMPILE_RULES.defaults,
+  payload: COMPILE_RULES.payload,
   maxDepth: COMPILE_RULES.maxDepth,
   maxErrors: COMPILE_RULES.maxErrors,
   formats: ['true or false; export custom formats from the file named in "module"', FLAG[1]],

@@ -1,5 +1,6 @@
 import { failure } from '../diagnostics/diagnostic.js';
 import { declaresItself, isAnnotated, isSchemaFile } from '../read/classify.js';
+import { descriptionField } from '../spec/description.js';
 import { isObject } from '../spec/json.js';
 
 const isTypeName = (value: unknown): boolean =>
@@ -33,7 +34,11 @@ function holdsSchemas(value: unknown, depth: number): boolean {
  * would allow anything.
  */
 export function assertIsSchema(value: unknown, uri: string): void {
-  if (typeof value === 'boolean' || (isObject(value) && (isAnnotated(value) || holdsSchemas(value, 4)))) return;
+  if (
+    typeof value === 'boolean' ||
+    (isObject(value) && (isAnnotated(value) || descriptionField(value) || holdsSchemas(value, 8)))
+  )
+    return;
   throw failure('invalid-schema', `${uri} answered with no schema, but with ${JSON.stringify(value).slice(0, 100)}`, {
     file: uri,
     hint: 'Check the URL, and whether it needs credentials.',

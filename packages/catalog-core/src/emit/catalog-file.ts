@@ -1,6 +1,7 @@
 import type { CatalogFile, CatalogGroup } from '../read/catalog-file.js';
 import { groupBy } from '../spec/collections.js';
 import { compareText } from '../spec/json.js';
+import type { NullableMode } from '../spec/plain-form.js';
 import { withPointer } from '../spec/pointer.js';
 import { encodePath } from '../spec/uri.js';
 
@@ -14,6 +15,8 @@ export interface Listing {
   group: string;
   /** The dialect that the schema needs to be told, having no `$schema`. */
   dialect?: string;
+  nullable?: NullableMode;
+  isDescription?: boolean;
 }
 
 /** A colon is encoded too, or a first segment could be read as a scheme. */
@@ -39,6 +42,7 @@ export function catalogFileOf(
       name: members[0]?.group ?? '',
       baseLocation: locationOf(folder),
       ...(dialect && { dialect }),
+      ...(members.some((member) => member.nullable === 'lenient') && { nullable: 'lenient' }),
       schemas: members.map(({ id, path, pointer, declaredId }) => {
         const location = withPointer(locationOf(path.slice(folder.length)), pointer);
         return declaredId ? { id, location, declaredId } : { id, location };
@@ -49,6 +53,8 @@ export function catalogFileOf(
     (left, right) => compareText(left.name, right.name) || compareText(left.baseLocation, right.baseLocation),
   );
   const catalog: CatalogFile = { name, groups };
+  const descriptions = listings.flatMap((each) => (each.isDescription ? locationOf(each.path) : []));
+  if (descriptions.length) catalog.descriptions = [...new Set(descriptions)].sort();
   if (sortedObject(packages)) catalog.packages = sortedObject(packages);
   if (sortedObject(mappings)) catalog.mappings = sortedObject(mappings);
   if (external?.length) catalog.external = [...new Set(external)].sort();

@@ -1,18 +1,25 @@
-import { type Document, type Resource, resourcesOf } from '../catalog/document.js';
+import type { Document, Resource } from '../catalog/document.js';
 import { isBuiltIn } from '../catalog/open.js';
-import type { Address } from '../catalog/packed.js';
+import type { Address, PackedDialect } from '../catalog/packed.js';
 import type { Source } from '../catalog/scope.js';
 import type { ScopedRegistry } from '../catalog/scoped-registry.js';
 import { code, indent, join } from '../compile/code.js';
 import { attempt, type Diagnostic } from '../diagnostics/diagnostic.js';
-import type { Link } from '../link/reach.js';
+import type { Reach } from '../link/reach.js';
 import { cached } from '../spec/collections.js';
+import type { Dialect } from '../spec/dialect.js';
 import { compareText } from '../spec/json.js';
 import { resolveUri, resolveWithoutFragment } from '../spec/uri.js';
+import { carried } from './excerpt.js';
 import { specifierFor } from './specifiers.js';
 
-export function chunkModule(document: Document): string {
-  return indent(code`export default ${JSON.stringify(document.root.schema)};`);
+export function chunkModule(document: Document, excerpts: Reach['excerpts']): string {
+  return indent(code`export default ${JSON.stringify(carried(document, excerpts).value)};`);
+}
+
+function packedDialect({ draft, vocabularies, api, name, lenient, unknown }: Dialect): PackedDialect {
+  if (api || lenient) return [draft, vocabularies, { api, name, lenient, unknown }];
+  return vocabularies ? [draft, vocabularies] : [draft];
 }
 
 /** The names besides its id by which a resource may be asked for from outside. */
@@ -39,8 +46,7 @@ function otherNames({ own }: ScopedRegistry, resource: Resource): string[] {
  */
 export function catalogModule(
   registry: ScopedRegistry,
-  roots: Document[],
-  links: Link[],
+  { documents: roots, links, excerpts }: Pick<Reach, 'documents' | 'links' | 'excerpts'>,
   chunkUri?: (document: Document) => string,
 ): string {
   const documents = [...new Set([...roots, ...links.map((link) => link.resource.document)])];
@@ -50,7 +56,7 @@ export function catalogModule(
 
   const ids = new Map<string, Resource>();
   const aliases = new Map<string, Resource>();
-  for (const resource of documents.flatMap(resourcesOf)) {
+  for (const resource of documents.flatMap((document) => carried(document, excerpts).resources)) {
     const faults: Diagnostic[] = [];
     const find = (name: string) => attempt(faults, () => registry.peek(resolveUri(name, registry.base), name));
     // From outside, an id means what it means in Node; one that only a dependency can see means this one.
@@ -75,20 +81,21 @@ export function catalogModule(
         .map(([name, resource]) => [name, addressOf(resource)]),
     );
   const packed = documents.map((document) => {
-    const dialects = resourcesOf(document).map(({ pointer, dialect: { draft, vocabularies } }) => [
-      pointer,
-      vocabularies ? [draft, vocabularies] : [draft],
-    ]);
-    const text = chunkUri
-      ? code`() => import(${specifierFor(['chunk', chunkUri(document)])})`
-      : JSON.stringify(document.root.schema);
+    const { value, resources } = carried(document, excerpts);
+    const regions = [
+      ...(document.regions ?? []),
+      ...resources.map((resource) => [resource.pointer, resource] as const),
+    ];
+    const dialects = regions.map(([pointer, { dialect }]) => [pointer, packedDialect(dialect)]);
+    const described = document.root.kind && { index: code`indexDescribed`, parts: document.origin.described?.parts };
+    const text = chunkUri ? code`() => import(${specifierFor(['chunk', chunkUri(document)])})` : JSON.stringify(value);
     const own = exceptions.get(document);
-    return code`${{ uri: document.root.uri, listed: true, dialects: Object.fromEntries(dialects), ...(own && { links: table(own) }), text }},`;
+    return code`${{ uri: document.root.uri, listed: true, dialects: Object.fromEntries(dialects), ...described, ...(own && { links: table(own) }), text }},`;
   });
   return indent(
     join(
       [
-        code`import { unpackCatalog } from ${specifierFor(['resolver'])};\n`,
+        code`import { ${documents.some(({ root }) => root.kind) ? code`indexDescribed, ` : code``}unpackCatalog } from ${specifierFor(['resolver'])};\n`,
         code`export default /* @__PURE__ */ unpackCatalog({`,
         code`base: ${registry.base},\nids: ${table(ids)},\naliases: ${table(aliases)},\ndocuments: [`,
         ...packed,

@@ -1,4 +1,5 @@
-import { type Document, type Place, placeOf, walk } from '../catalog/document.js';
+import { unitOf } from '../catalog/description-places.js';
+import { type Document, type Place, walk } from '../catalog/document.js';
 import type { Registry } from '../catalog/registry.js';
 import type { Code } from '../compile/code.js';
 import type { CompilationUnit, Variant } from '../compile/compilation-unit.js';
@@ -9,17 +10,19 @@ import { Linker } from '../link/linker.js';
 import { identifierFrom, wordsFor } from '../link/names.js';
 import type { Node } from '../link/node.js';
 import { cached, uniqueNames } from '../spec/collections.js';
+import { withPointer } from '../spec/pointer.js';
 import { type ModuleParts, moduleText, validatorParts } from './module-text.js';
 import { bundleLiteral } from './schema-export.js';
 import { specifierFor } from './specifiers.js';
 
 /**
  * Validators as ES modules. Each document is a module that exports the functions for its root and its
- * definitions, so that a bundler has each once and drops those that nothing calls.
+ * definitions, so that a bundler has each once and drops those that nothing calls. In an API description, each named
+ * schema is such a module.
  */
 export class ValidatorModules {
   private readonly linker: Linker;
-  private readonly exports = new Map<Document, Map<Node, string>>();
+  private readonly exports = new Map<Place, Map<Node, string>>();
 
   /**
    * @param uriOf what tells a document from all others; without it, each entry holds all that it needs
@@ -31,7 +34,7 @@ export class ValidatorModules {
     private readonly uriOf?: (document: Document) => string,
     private readonly owner?: string,
   ) {
-    this.linker = new Linker(registry);
+    this.linker = new Linker(registry, { payload: settings.payload });
   }
 
   /** What `schema:<ref>` is. */
@@ -41,10 +44,12 @@ export class ValidatorModules {
     return this.text(validatorParts(unit, root, bundleLiteral(unit, { registry: this.registry, place })));
   }
 
-  document(document: Document): string {
-    const unit = this.unit(document);
+  /** The module of a document's root, or of one schema in a description. */
+  shared(place: Place): string {
+    const home = unitOf(place);
+    const unit = this.unit(home);
     const variants: Variant[] = convertsData(this.settings) ? ['is', 'report', 'convert'] : ['is', 'report'];
-    const exports = [...this.exportsOf(document)].flatMap(([node, name]) =>
+    const exports = [...this.exportsOf(home)].flatMap(([node, name]) =>
       variants.map((variant): [string, Code] => [`${variant}_${name}`, unit.functionFor(node, variant)]),
     );
     return this.text({ unit, body: [], exports });
@@ -58,23 +63,30 @@ export class ValidatorModules {
     );
   }
 
-  private unit(own?: Document): CompilationUnit {
+  private unit(own?: Place): CompilationUnit {
     return createUnit(this.settings, (node, variant) => {
-      const { document } = node.place.resource;
-      if (!this.uriOf || document === own || variant.endsWith('Tracking')) return undefined;
-      const name = this.exportsOf(document).get(node);
+      const home = this.uriOf && unitOf(node.place);
+      if (!home || home === own || variant.endsWith('Tracking')) return undefined;
+      const name = this.exportsOf(home).get(node);
       return name === undefined
         ? undefined
-        : { specifier: specifierFor(['document', this.uriOf(document), this.owner]), name: `${variant}_${name}` };
+        : {
+            specifier: specifierFor([
+              'document',
+              withPointer(this.uriOf!(home.resource.document), home.pointer),
+              this.owner,
+            ]),
+            name: `${variant}_${name}`,
+          };
     });
   }
 
   /** A definition that cannot be compiled is left out, so that it fails only those who use it. */
-  private exportsOf(document: Document): Map<Node, string> {
-    return cached(this.exports, document, () => {
-      const places = [placeOf(document.root)];
-      walk(places[0]!, (place) => {
-        if (/\/(\$defs|definitions)\/[^/]*$/.test(place.pointer)) places.push(place);
+  private exportsOf(home: Place): Map<Node, string> {
+    return cached(this.exports, home, () => {
+      const places = [home];
+      walk(home, (place) => {
+        if (place !== home && /\/(\$defs|definitions)\/[^/]*$/.test(place.pointer)) places.push(place);
       });
       const unique = uniqueNames('_');
       const nodes = places.flatMap((place) => attempt([], () => this.linker.link(place)) ?? []);

@@ -39,6 +39,8 @@ export function entryPointFrom(catalog: Catalog, refOrSchema: string | SchemaInp
   if (typeof refOrSchema === 'string') return entryPointAt(registry, refOrSchema);
   const place =
     placeBehind(refOrSchema) ??
-    placeOf(openDocument(registry, refOrSchema, { uri: registry.base }, registry.dialect).root);
+    placeOf(
+      openDocument(registry, refOrSchema, { uri: registry.base, nullable: registry.nullable }, registry.dialect).root,
+    );
   return { registry, place };
 }

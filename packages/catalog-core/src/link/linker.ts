@@ -1,15 +1,22 @@
+import { unitOf } from '../catalog/description-places.js';
 import { childPlace, type Document, detailsAt, type Place, placeOf, type Resource } from '../catalog/document.js';
+import { unknownDialect } from '../catalog/open.js';
 import type { Registry } from '../catalog/registry.js';
 import type { Miss } from '../catalog/resolve.js';
 import { attempt, CatalogError, type Diagnostic, distinct, error, failure } from '../diagnostics/diagnostic.js';
 import { cached } from '../spec/collections.js';
 import { applies, keywordsOf } from '../spec/dialect.js';
+import type { Schema } from '../spec/json.js';
 import { isObject } from '../spec/json.js';
 import { MAX_CHAIN, MAX_SUBSCHEMAS } from '../spec/limits.js';
+import { needsNullAlternative, plainForm } from '../spec/plain-form.js';
 import { decode, resolveUri, splitFragment } from '../spec/uri.js';
 import { eachInKeyword } from '../spec/walk.js';
 import { leadingTo, measure } from './graph.js';
 import { type DynamicScope, Node } from './node.js';
+import { schemaAt } from './not-a-schema.js';
+import type { Payload } from './payload.js';
+import { forPayload } from './payload.js';
 import { followReference, MOST_FAULTS, moreFaults, referenceError } from './reach.js';
 import { checkPatterns, checkShape } from './shapes.js';
 
@@ -46,6 +53,7 @@ export interface LinkOptions {
   standsIn?(miss: Miss, from: Place): boolean;
   /** Whether a keyword's value is to be passed on unchecked. Nothing may be compiled from one either. */
   passesOn?(value: unknown): boolean;
+  payload?: Payload | undefined;
 }
 
 function forget({ place, scope }: Node): void {
@@ -67,7 +75,7 @@ export class Linker {
   /** The node for a place at which validation starts, with all that it reaches linked. */
   link(place: Place, scope: DynamicScope = this.outermost): Node {
     this.fresh = [];
-    const node = this.nodeFor(place, scope as LinkedScope);
+    const node = this.nodeFor(schemaAt(this.registry, place), scope as LinkedScope);
     const faults = new Map<Node, Diagnostic[]>();
     const isComplete = this.fillFresh(faults);
     if (isComplete) {
@@ -80,7 +88,7 @@ export class Linker {
     if (!isComplete) for (const each of this.fresh) if (!this.faulty.has(each)) forget(each);
     const known = this.faulty.get(node);
     if (known) throw new CatalogError(faults.size ? distinct([...new Set(faults.values())].flat()) : known);
-    return node;
+    return forPayload(node, this.options.payload);
   }
 
   /** Returns whether all were filled, which they are not once there are too many faults or nodes. */
@@ -117,8 +125,7 @@ export class Linker {
     const scope = enter(outer, place.resource);
     const nodes = cached(scope.nodes, place.resource.document, () => new Map<string, Node>());
     return cached(nodes, place.pointer, () => {
-      const node = new Node(place, scope);
-      this.fresh.push(node);
+      const node = this.newNode(place, scope);
       if (this.fresh.length <= MAX_SUBSCHEMAS) return node;
       throw failure('limit-exceeded', `The schema reaches more than ${MAX_SUBSCHEMAS} subschemas`, {
         ...detailsAt(place),
@@ -129,11 +136,37 @@ export class Linker {
     });
   }
 
+  /** A node has the plain form of its schema, so that nothing after this has to know of `nullable`. */
+  private newNode(place: Place, scope: LinkedScope): Node {
+    const { schema, resource } = place;
+    const add = (form: Schema): Node => {
+      const node = new Node(form === schema ? place : { ...place, schema: form }, scope);
+      this.fresh.push(node);
+      return node;
+    };
+    if (typeof schema === 'boolean') return add(schema);
+    const plain = plainForm(schema, resource.dialect);
+    if (!needsNullAlternative(schema, resource.dialect)) return add(plain);
+
+    const isAnnotation = ([name]: [string, unknown]) =>
+      /^(title|description|default|examples?|deprecated|\w+Only)$/.test(name);
+    const [annotations, others] = [true, false].map((wanted) =>
+      Object.fromEntries(Object.entries(plain).filter((each) => isAnnotation(each) === wanted)),
+    );
+    const anyOf = [{ type: 'null' }, others!];
+    const choice = add({ ...annotations, anyOf });
+    choice.keywords.anyOf = anyOf;
+    choice.isImplied = true;
+    choice.edges.push(...anyOf.map((each, key) => ({ keyword: 'anyOf', key, node: add(each) })));
+    return choice;
+  }
+
   private fill(node: Node): void {
     const { place } = node;
     const { schema } = place;
-    if (typeof schema === 'boolean') return;
+    if (typeof schema === 'boolean' || node.isImplied) return;
     const { dialect } = place.resource;
+    if (dialect.unknown) throw unknownDialect(dialect.unknown, detailsAt(unitOf(place), '/$schema'));
     const scope = node.scope as LinkedScope;
     for (const keyword in schema) {
       if (!applies(schema, dialect, keyword)) continue;

@@ -27,3 +27,9 @@ export function identifierFrom(words: string[]): string {
     .slice(-60)
     .replace(/^_|_$/g, '');
 }
+
+/** A key for a place among definitions or components: its own, or its resource's name. */
+export function keyFor(place: Place): string {
+  const words = wordsFor(place);
+  return (localPointer(place) ? words.at(-1) : words[0])?.replace(/[^\w.-]+/g, '_') || 'schema';
+}

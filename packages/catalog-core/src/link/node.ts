@@ -40,6 +40,8 @@ export class Node {
   chain: number | undefined;
   /** The most refs among such steps, a loop aside. */
   chainedRefs = 0;
+  /** Whether it is the choice between null and the schema at its place, which a lenient `nullable` implies. */
+  isImplied = false;
   /** For a stand-in: the URI that led nowhere. */
   standsFor: string | undefined;
 

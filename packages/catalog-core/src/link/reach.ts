@@ -1,3 +1,5 @@
+import { expectedKind, isDescription, unitOf } from '../catalog/description-places.js';
+import type { Resource } from '../catalog/document.js';
 import {
   type Document,
   detailsAt,
@@ -21,6 +23,8 @@ import {
 import { cached } from '../spec/collections.js';
 import { isSchema } from '../spec/json.js';
 import { isRootDefinition } from '../spec/keywords.js';
+import { isAbsolute } from '../spec/uri.js';
+import { kindInWords, schemaAt } from './not-a-schema.js';
 
 /** A reference and what it leads to. */
 export interface Link extends Found {
@@ -37,6 +41,8 @@ export interface Reach {
   links: Link[];
   misses: { reference: Reference; miss: Miss }[];
   faults: Diagnostic[];
+  /** The API descriptions that were reached only in part, each with the pointers to those parts. */
+  excerpts: Map<Document, Set<string>>;
 }
 
 export interface ReachOptions {
@@ -46,18 +52,45 @@ export interface ReachOptions {
   known?: WeakMap<Reference, Link>;
 }
 
-/** Follows a reference that stands in a schema, where the target has to be a schema too. */
-export function followReference(registry: Registry, { place, keyword, value }: Reference): Found | Miss {
-  const invalid = (message: string, hint: string) =>
-    failure('invalid-schema', message, { ...detailsAt(place, `/${keyword}`), hint });
+/** As `follow`. In AsyncAPI, a pointer starts at the description even beneath an id. */
+function followFrom(registry: Registry, ref: string, resource: Resource): Found | Miss {
+  const result = follow(registry, ref, resource);
+  const { root } = resource.document;
+  if (result.place || !resource.pointer || root.dialect.api !== 'asyncapi' || isAbsolute(ref)) return result;
+  return follow(registry, ref, root);
+}
+
+/** Follows a reference, whose target has to be a schema, or in a description what the reference stands for. */
+export function followReference(registry: Registry, reference: Reference): Found | Miss {
+  const { place, keyword, value } = reference;
+  const details = () => detailsAt(place, `/${keyword}`);
+  const invalid = (message: string, hint: string) => failure('invalid-schema', message, { ...details(), hint });
   if (typeof value !== 'string') {
     throw invalid(`${keyword} must be a string`, 'In YAML, put a ref that begins with # in quotes.');
   }
-  const result = follow(registry, value, place.resource);
-  if (result.place && !isSchema(result.place.schema)) {
-    throw invalid(`${value} leads to a value that is not a schema`, 'Point at an object or a boolean.');
+  const result = followFrom(registry, value, place.resource);
+  const target = result.place;
+  if (!target) return result;
+  const expected = expectedKind(reference);
+  if (!expected) {
+    if (!isSchema(target.schema))
+      throw invalid(`${value} leads to a value that is not a schema`, 'Point at an object or a boolean.');
+    return target.kind ? { ...result, place: schemaAt(registry, target, details) } : result;
   }
-  return result;
+  if (expected.name === 'unknown' || expected.name === target.kind?.name) return result;
+
+  // An extension, or a file that a loader has supplied, is what it is taken for.
+  const { root, origin } = target.resource.document;
+  const isUndecided = target.kind
+    ? target.kind.name === 'unknown' || !isDescription(root.document)
+    : !root.kind && origin.described && !Object.keys(origin.described.parts.kinds).length;
+  if (isUndecided && typeof target.schema === 'object' && target.schema)
+    return { ...result, place: { ...target, kind: expected } };
+  const found = Object(target.schema) === target.schema ? kindInWords(target.kind) : 'a plain value';
+  throw invalid(
+    `${value} leads to ${found}, where ${kindInWords(expected)} belongs`,
+    `Point at ${kindInWords(expected)}.`,
+  );
 }
 
 export function referenceError(reference: Reference, miss: Miss): CatalogError {
@@ -69,33 +102,43 @@ function metaSchemaReferences(document: Document): Reference[] {
   if (!document.embedded && !document.root.dialect.custom) return [];
   return resourcesOf(document)
     .filter(({ dialect, pointer, schema }) => dialect.custom && (!pointer || (schema as { $schema?: string }).$schema))
-    .map((resource) => ({ place: placeOf(resource), keyword: '$schema', value: resource.dialect.custom }));
+    .map((resource) => ({
+      place: { ...placeOf(resource), kind: undefined },
+      keyword: '$schema',
+      value: resource.dialect.custom,
+    }));
 }
 
 /**
  * Follows every reference in the documents of some places, and in all documents that those lead to.
  * A pointer may lead into an unknown keyword; what it finds there is walked as a schema too.
+ * Of an API description, only the parts that refs lead to count, unless one leads to all of it.
  */
 export function reach(registry: Registry, roots: Place[], { metaSchemas = true, known }: ReachOptions = {}): Reach {
-  const result: Reach = { documents: [], links: [], misses: [], faults: [] };
+  const result: Reach = { documents: [], links: [], misses: [], faults: [], excerpts: new Map() };
   const queue: Reference[] = [];
   const entered = new Set<Document>();
   const walked = new Map<Document, { targets: Set<string>; references: Set<string> }>();
   const keyOf = ({ place, keyword }: Reference) => `${place.pointer}/${keyword}`;
 
-  const enter = (place: Place): void => {
-    const { document } = place.resource;
+  const enter = (target: Place): void => {
+    const { document } = target.resource;
+    const goesByParts = isDescription(document);
     if (!entered.has(document)) {
       entered.add(document);
       result.documents.push(document);
-      for (const reference of document.references) queue.push(reference);
+      if (goesByParts) result.excerpts.set(document, new Set());
+      else for (const reference of document.references) queue.push(reference);
       if (metaSchemas) queue.push(...metaSchemaReferences(document));
     }
+    const place = goesByParts ? unitOf(target) : target;
+    if (place.pointer) result.excerpts.get(document)?.add(place.pointer);
+    else result.excerpts.delete(document);
     // The walker has been in the members of a root's definitions already.
-    if (!place.pointer || isRootDefinition(place.pointer)) return;
+    if (!place.kind && !document.root.kind && (!place.pointer || isRootDefinition(place.pointer))) return;
     const { targets, references } = cached(walked, document, () => ({
       targets: new Set<string>(),
-      references: new Set(document.references.map(keyOf)),
+      references: new Set(goesByParts ? [] : document.references.map(keyOf)),
     }));
     if (targets.size === targets.add(place.pointer).size) return;
     for (const reference of walk(place)) {

@@ -2,9 +2,10 @@ import { type Document, detailsAt, type Place, placeOf, walk } from '../catalog/
 import { attempt, type Diagnostic, failure } from '../diagnostics/diagnostic.js';
 import { suggest } from '../diagnostics/suggest.js';
 import { cached } from '../spec/collections.js';
-import { applies, type Dialect, draftName, keywordsOf } from '../spec/dialect.js';
+import { applies, type Dialect, dialectName, keywordsOf } from '../spec/dialect.js';
 import { isMapOf, isObject, isSchema, type Schema, type SchemaObject } from '../spec/json.js';
 import type { Shape } from '../spec/keywords.js';
+import { plainForm } from '../spec/plain-form.js';
 import { extend } from '../spec/pointer.js';
 import { eachInKeyword } from '../spec/walk.js';
 
@@ -57,7 +58,7 @@ function hintFor(keyword: string, value: unknown): string | undefined {
 export function checkShape(place: Place, keyword: string, shape: Shape, value: unknown): void {
   const [expected, test] = SHAPES[shape];
   if (test(value)) return;
-  const draft = draftName(place.resource.dialect.draft);
+  const draft = dialectName(place.resource.dialect);
   throw failure('invalid-schema', `In ${draft}, ${keyword} must be ${expected}`, {
     ...detailsAt(place, `/${keyword}`),
     hint: hintFor(keyword, value),
@@ -103,10 +104,13 @@ export function malformedKeywords(document: Document): Diagnostic[] {
   return cached(found, document, () => {
     const faults: Diagnostic[] = [];
     // Nearly all are sound, which can be told without keeping track of places.
-    if (!document.embedded && isWellFormed(document.root.schema, document.root.dialect)) return faults;
+    if (!document.embedded && !document.root.kind && isWellFormed(document.root.schema, document.root.dialect))
+      return faults;
     walk(placeOf(document.root), (place, schema) => {
       const { dialect } = place.resource;
-      const applied = Object.entries(schema).filter(([keyword]) => applies(schema, dialect, keyword));
+      const applied = Object.entries(plainForm(schema, dialect)).filter(([keyword]) =>
+        applies(schema, dialect, keyword),
+      );
       for (const [keyword, value] of applied) {
         const { shape } = keywordsOf(dialect).get(keyword)!;
         if (shape !== 'reference') attempt(faults, () => checkShape(place, keyword, shape, value));

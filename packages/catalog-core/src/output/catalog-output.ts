@@ -1,11 +1,13 @@
 import path from 'node:path';
-import { type Document, type Resource, resourcesOf } from '../catalog/document.js';
+import { isDescription } from '../catalog/description-places.js';
+import type { Document, Resource } from '../catalog/document.js';
 import { applyMappings } from '../catalog/mappings.js';
 import { isBuiltIn } from '../catalog/open.js';
 import type { ResolvedConfig } from '../config/resolve-config.js';
 import { folded, relativeTo } from '../disk/paths.js';
 import { catalogFileOf, type Listing } from '../emit/catalog-file.js';
 import { copyText } from '../emit/copy.js';
+import { carried } from '../emit/excerpt.js';
 import { DEPENDENCIES_FOLDER } from '../emit/layout.js';
 import type { Link } from '../link/reach.js';
 import { type Inspection, sourceOf } from '../project/inspect.js';
@@ -68,7 +70,10 @@ function configForConsumers(project: Project, { links }: Inspection): Pick<Catal
   // Spelt out, so that the catalog does not depend on how the config orders or abbreviates them.
   const packages = [...dependencies.listings]
     .filter(([scope]) => scopes.has(scope))
-    .map(([, [name, { schemas, include, exclude, dialect }]]) => [name, { schemas, include, exclude, dialect }]);
+    .map(([, [name, { schemas, include, exclude, dialect, nullable }]]) => [
+      name,
+      { schemas, include, exclude, dialect, nullable },
+    ]);
   return {
     packages: Object.fromEntries(packages),
     mappings: Object.fromEntries(
@@ -135,7 +140,12 @@ export function buildOutput(project: Project, inspection: Inspection, placement:
   let linksFrom: Map<Document, Link[]> | undefined;
   const textOf = (document: Document): string => {
     linksFrom ??= groupBy(inspection.links, (link) => link.from.resource.document);
-    return copyText(document, (linksFrom.get(document) ?? []).filter(needsId), naming.idOf);
+    return copyText(
+      document,
+      carried(document, inspection.excerpts).value,
+      (linksFrom.get(document) ?? []).filter(needsId),
+      naming.idOf,
+    );
   };
 
   const files = new Map<string, string>();
@@ -153,25 +163,29 @@ export function buildOutput(project: Project, inspection: Inspection, placement:
   const aliases = aliasesOf(project, inspection, placement);
   for (const document of documents) {
     const source = sourceOf(document);
-    const resources = resourcesOf(document).filter(naming.isFirst);
+    const resources = carried(document, inspection.excerpts).resources.filter(naming.isFirst);
     if (!resources.length) continue;
     const at = copyPath ? copyPath(source) : inPlace(source, (placement as { base: string }).base);
     if (copyPath || source.generated) files.set(at, textOf(document));
     const { schema } = document.root;
     const dialect = isObject(schema) && schema.$schema ? undefined : source.dialect;
-    const group = groupOf(project, source);
+    const common = {
+      path: at,
+      group: groupOf(project, source),
+      dialect,
+      nullable: source.nullable,
+      isDescription: isDescription(document),
+    };
     for (const resource of resources) {
       listings.push({
         id: naming.idOf(resource),
         declaredId: resource.declaredId,
         pointer: resource.pointer,
-        path: at,
-        group,
-        dialect,
+        ...common,
       });
     }
     for (const id of aliases.get(source) ?? [])
-      if (id !== document.root.uri) listings.push({ id, pointer: '', path: at, group, dialect });
+      if (id !== document.root.uri) listings.push({ id, pointer: '', ...common });
   }
   const settings = {
     ...(!whole && configForConsumers(project, inspection)),

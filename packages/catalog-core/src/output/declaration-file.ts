@@ -1,26 +1,21 @@
 import path from 'node:path';
-import {
-  type Document,
-  localPointer,
-  nameOf,
-  type Place,
-  placeOf,
-  resourcesOf,
-  uriOf,
-  walk,
-} from '../catalog/document.js';
+import { componentsOf } from '../catalog/description-places.js';
+import { type Document, localPointer, nameOf, type Place, placeOf, uriOf, walk } from '../catalog/document.js';
 import { attempt, type Diagnostic, warning } from '../diagnostics/diagnostic.js';
 import { isFolder } from '../disk/paths.js';
+import { carried } from '../emit/excerpt.js';
 import { ambientDeclarations } from '../emit/types/declarations.js';
 import { entryPointAt } from '../link/entry-point.js';
 import { Linker } from '../link/linker.js';
 import type { Node } from '../link/node.js';
+import type { Reach } from '../link/reach.js';
 import { type Inspection, sourceOf } from '../project/inspect.js';
 import type { Project } from '../project/project.js';
 import { importedPlace, type SchemaImport } from '../project/schema-imports.js';
 import { assertRoom } from '../read/heap.js';
 import { groupBy } from '../spec/collections.js';
 import { isRootDefinition } from '../spec/keywords.js';
+import { withPointer } from '../spec/pointer.js';
 
 /** About what a declaration takes at the least while the file is being made: its node, its name and its text. */
 const BYTES_PER_DECLARATION = 3500;
@@ -32,11 +27,17 @@ export function typesFile({ config }: Project): string {
 }
 
 /** The refs under which a document is declared without being imported: its ids, anchors and definitions. */
-function refsOf(document: Document, whole: boolean): string[] {
-  const refs = resourcesOf(document).flatMap(({ uri, anchors }) => [
-    uri,
+function refsOf(document: Document, whole: boolean, excerpts: Reach['excerpts']): string[] {
+  const refs = carried(document, excerpts).resources.flatMap(({ uri, anchors, kind }) => [
+    ...(kind ? [] : [uri]),
     ...(whole ? [...(anchors?.keys() ?? [])].map((name) => `${uri}#${name}`) : []),
   ]);
+  // Each named schema of a description counts as a document does.
+  const reached = excerpts.get(document);
+  const components = componentsOf(document).filter(
+    ({ pointer }) => !reached || reached.has(pointer) || reached.has(`${pointer}/schema`),
+  );
+  refs.push(...components.map(({ pointer }) => withPointer(document.root.uri, pointer)));
   if (!whole) return refs;
   walk(placeOf(document.root), (place) => {
     if (isRootDefinition(localPointer(place))) refs.push(uriOf(place));
@@ -51,12 +52,12 @@ function refsOf(document: Document, whole: boolean): string[] {
  */
 export function typesText(
   project: Project,
-  { documents }: Inspection,
+  { documents, excerpts }: Inspection,
   imports: SchemaImport[],
   faults: Diagnostic[],
 ): string {
   const { registry } = project;
-  const linker = new Linker(registry, { standsIn: () => true });
+  const linker = new Linker(registry, { standsIn: () => true, payload: project.config.validator?.payload });
   const nodes = new Map<string, Node>();
   const placeFor = (ref: string): Place | undefined => attempt([], () => entryPointAt(registry, ref).place);
   const guests = new Map<string, Node>();
@@ -67,7 +68,7 @@ export function typesText(
   };
   let count = 0;
   for (const document of documents) {
-    const refs = refsOf(document, sourceOf(document).scope === project.own);
+    const refs = refsOf(document, sourceOf(document).scope === project.own, excerpts);
     count += refs.length;
     assertRoom(count * BYTES_PER_DECLARATION, `Declaring ${count} types`, nameOf(document), 'Leave some schemas out');
     for (const ref of refs) declare(ref, placeFor(ref));

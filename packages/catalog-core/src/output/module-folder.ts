@@ -59,7 +59,7 @@ function entriesFor(project: Project, refs: string[], faults: Diagnostic[]): Fol
     undefined,
     'Name the refs to compile',
   );
-  const linker = new Linker(project.registry);
+  const linker = new Linker(project.registry, { payload: project.config.validator?.payload });
   const nodes = new Set(places.flatMap((place) => attempt(faults, () => linker.link(place)) ?? []));
   const entries = [...nodes].map((node) => ({ node, ...moduleNameOf(project, node.place) }));
   throwOnError([...faults, ...pathClashes(entries)]);

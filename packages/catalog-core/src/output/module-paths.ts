@@ -1,6 +1,7 @@
 // Where the module of each schema lies in a folder of modules.
 
 import path from 'node:path';
+import { componentsOf } from '../catalog/description-places.js';
 import { childPlace, type Document, detailsAt, nameOf, type Place, placeOf } from '../catalog/document.js';
 import { isBuiltIn } from '../catalog/open.js';
 import { type Diagnostic, error } from '../diagnostics/diagnostic.js';
@@ -45,8 +46,9 @@ export function documentPath({ own }: Project, document: Document): string {
 
 const CONTAINER = /^\/(\$defs|definitions|components\/schemas)(?=\/)/;
 
-/** A document's root, and the members of its `$defs`, `definitions` and `components.schemas`. */
+/** A document's root if that is a schema, and the members of its `$defs`, `definitions` and `components.schemas`. */
 export function placesIn(document: Document): Place[] {
+  if (document.root.kind) return componentsOf(document);
   const root = placeOf(document.root);
   const components = valueAt(root.schema, '/components/schemas');
   const holder = childPlace(root, components as Schema, 'components', 'schemas');
@@ -59,7 +61,9 @@ export function placesIn(document: Document): Place[] {
 /** The path and the plain name of a schema's module. */
 export function moduleNameOf(project: Project, { resource, pointer }: Place): { path: string; name: string } {
   const file = documentPath(project, resource.document);
-  const tokens = tokensOf(pointer.replace(CONTAINER, ''));
+  const isWrapped =
+    resource.document.root.kind?.family === 'asyncapi3' && /^(\/components\/schemas\/[^/]+)?\/schema$/.test(pointer);
+  const tokens = tokensOf(pointer.replace(CONTAINER, '')).slice(0, isWrapped ? -1 : undefined);
   return { path: [file, ...tokens.map(tame)].join('/'), name: tokens.at(-1) ?? path.posix.basename(file) };
 }
 
@@ -79,14 +83,15 @@ export function pathClashes(entries: FolderEntry[]): Diagnostic[] {
 }
 
 /**
- * Gives each document the path of its shared module. Nobody imports those by name, so a clash is settled with a number.
+ * Gives each document, and each schema of a description, the path of its shared module. Nobody imports those by name,
+ * so a clash is settled with a number.
  */
-export function sharedPaths(project: Project): (document: Document) => string {
+export function sharedPaths(project: Project): (unit: Place) => string {
   const unique = uniqueNames('-');
-  const paths = new Map<Document, string>();
-  return (document) =>
-    cached(paths, document, () => {
-      const wanted = documentPath(project, document).replace(/^_/, '__');
+  const paths = new Map<Place, string>();
+  return (unit) =>
+    cached(paths, unit, () => {
+      const wanted = moduleNameOf(project, unit).path.replace(/^_/, '__');
       return `${SHARED}/${wanted}${unique(folded(wanted)).slice(folded(wanted).length)}`;
     });
 }

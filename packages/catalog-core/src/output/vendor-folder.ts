@@ -1,4 +1,5 @@
 import path from 'node:path';
+import { isDescription } from '../catalog/description-places.js';
 import { type Document, resourcesOf } from '../catalog/document.js';
 import { duplicateId, sameBody } from '../catalog/duplicates.js';
 import { failure } from '../diagnostics/diagnostic.js';
@@ -42,7 +43,10 @@ function pathFor(uri: string): string {
 function storedText({ root }: Document, uri: string): string {
   const { schema } = root;
   if (!isObject(schema) || root.uri === uri || isAbsolute(rootId(schema) ?? '')) return stringify(schema);
-  return stringify({ ...schema, [typeof schema.id === 'string' ? 'id' : idKeyword(root.dialect.draft)]: root.uri });
+  return stringify({
+    ...schema,
+    [root.dialect.api ? '$id' : typeof schema.id === 'string' ? 'id' : idKeyword(root.dialect.draft)]: root.uri,
+  });
 }
 
 /**
@@ -52,7 +56,16 @@ function storedText({ root }: Document, uri: string): string {
 function keptListings(project: Project, files: string[], urls: string[]): Listing[] {
   const listings = [...project.own.entries.values()].flat().flatMap(({ id, source, pointer, declaredId }) => {
     const file = source.vendored && relativeTo(project.config.vendor, (source as FileSource).absolute);
-    return file ? { id, declaredId, pointer, path: file, group: path.posix.dirname(file) } : [];
+    return file
+      ? {
+          id,
+          declaredId,
+          pointer,
+          path: file,
+          group: path.posix.dirname(file),
+          isDescription: project.own.descriptions.has(source),
+        }
+      : [];
   });
   const fetched = new Set(urls);
   const replaced = new Set([
@@ -78,7 +91,7 @@ export function writeVendored(project: Project, documents: Map<string, Document>
   const vendored = [...documents].map(([url, document]) => {
     refuseRivals(project, document);
     const file = pathFor(url);
-    const at = { path: file, group: path.posix.dirname(file) };
+    const at = { path: file, group: path.posix.dirname(file), isDescription: isDescription(document) };
     files.set(file, storedText(document, url));
     listings.push(...resourcesOf(document).map(({ uri, pointer }) => ({ id: uri, pointer, ...at })));
     if (document.root.uri !== url) listings.push({ id: url, pointer: '', ...at });

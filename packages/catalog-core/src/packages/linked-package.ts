@@ -70,7 +70,8 @@ export function linkedSources(
   if (!folders.every((folder) => isFolder(folder) && isInside(root, realPath(folder))))
     return unread && !catalog ? { folders: [], options: {}, unread } : undefined;
   const dialect = listed ? listed.groups.find((group) => group.dialect)?.dialect : undefined;
-  return { folders, options: { dialect, ...config }, unread };
+  const nullable = listed ? listed.groups.find((group) => group.nullable)?.nullable : undefined;
+  return { folders, options: { dialect, nullable: config ? undefined : nullable, ...config }, unread };
 }
 
 /** A mapping's target as a catalog would have it. */

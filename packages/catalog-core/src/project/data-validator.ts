@@ -58,7 +58,7 @@ export class DataValidator {
     private readonly project: Project,
     private readonly settings: Settings,
   ) {
-    this.linker = new Linker(project.registry);
+    this.linker = new Linker(project.registry, { payload: settings.payload });
     this.copiesData = convertsData(settings);
   }
 

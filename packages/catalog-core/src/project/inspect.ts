@@ -22,6 +22,7 @@ export interface Inspection {
   /** All that was reached, but for the built-in meta-schemas. */
   documents: Document[];
   links: Reach['links'];
+  excerpts: Reach['excerpts'];
   misses: Reach['misses'];
   /** The refs that lead nowhere because `external` says that their targets live elsewhere. */
   external: Reach['misses'];
@@ -86,7 +87,10 @@ export function inspect(project: Project, more: (faults: Diagnostic[]) => Place[
   const faults: Diagnostic[] = [];
   // A package that only another's catalog lists is scanned when a ref needs it.
   for (const scope of project.visibleScopes()) scope.fill();
-  const reached = reach(registry, [...openAll(project, project.ownSources(), faults), ...more(faults)], {
+  // These come first, since a description among them settles how the files that it reaches are read.
+  const furtherFaults: Diagnostic[] = [];
+  const further = more(furtherFaults);
+  const reached = reach(registry, [...openAll(project, project.ownSources(), faults), ...further], {
     known: project.knownLinks,
   });
   // Following the refs may have brought in more of the project's files.
@@ -97,6 +101,7 @@ export function inspect(project: Project, more: (faults: Diagnostic[]) => Place[
     ...project.config.warnings,
     ...dependencies.faults,
     ...faults,
+    ...furtherFaults,
     ...sources.flatMap(({ document, vendored }) => (document && !vendored ? malformedKeywords(document) : [])),
     ...sources.flatMap((source) => source.warnings ?? []),
     ...[...project.own.leftOut].flatMap(mistypedDialect),
@@ -109,6 +114,7 @@ export function inspect(project: Project, more: (faults: Diagnostic[]) => Place[
     own: sources.flatMap((source) => source.document ?? []),
     documents: reached.documents.filter((document) => !isBuiltIn(document)),
     links: reached.links,
+    excerpts: reached.excerpts,
     misses,
     external: byFault.get(false) ?? [],
     diagnostics: applySeverities(project.config, diagnostics),

@@ -66,6 +66,7 @@ export class Project {
       loaders,
       cache,
       dialect: config.dialect,
+      nullable: config.nullable,
       strict: config.strict,
     });
   }
@@ -100,7 +101,7 @@ export class Project {
       ignored: [...ignored, config.vendor, config.out, ...listOf(config.modules?.outDir)],
     };
     const folders = config.schemas ?? this.folders.filter(isFolder);
-    own.defaultDialect = config.dialect;
+    own.defaults = config;
     return folders.flatMap(
       (folder) => attempt(fatal, () => addFolders(own, [folder], options, () => this.registry)) ?? [],
     );
@@ -158,7 +159,7 @@ export class Project {
     const root = installedIn && !isInside(installedIn, own.root) ? realPath(installedIn) : undefined;
     if (root && scope?.root !== root) {
       const owner = dependencies.graph.at(root);
-      scope = dependencies.listPackage(owner, owner.name, { schemas: [] });
+      scope = dependencies.listPackage(owner, owner.name, { schemas: [], nullable: this.config.nullable });
       this.scopes.push(scope);
     }
     const inPackage = scope

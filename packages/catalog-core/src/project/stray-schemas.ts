@@ -14,6 +14,7 @@ import { parse } from '../read/parse.js';
 import type { Text } from '../read/text.js';
 import type { PackageScope } from '../sources/package-scope.js';
 import { cached } from '../spec/collections.js';
+import { descriptionField } from '../spec/description.js';
 import { isObject } from '../spec/json.js';
 import { encodePath, isAbsolute, resolveUri } from '../spec/uri.js';
 
@@ -97,7 +98,11 @@ export function strayIdHints(project: Searched): (uri: string) => string | undef
 
 function looksLikeSchema(text: Text): boolean {
   const value = attempt([], () => parse(text).value);
-  return declaresItself(value) || (isObject(value) && value.type === 'object' && isObject(value.properties));
+  return (
+    declaresItself(value) ||
+    Boolean(descriptionField(value)) ||
+    (isObject(value) && value.type === 'object' && isObject(value.properties))
+  );
 }
 
 /** What to tell someone whose project has no schemas. */

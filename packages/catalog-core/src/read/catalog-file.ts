@@ -4,20 +4,25 @@ import type { Parsed } from './text.js';
 
 export const CATALOG_NAME = 'schema_catalog.json';
 
+/** How schemas are read where they do not say. */
+export interface Reading {
+  /** For those without `$schema`. */
+  dialect?: string;
+  /** With `"lenient"`, `nullable: true` always lets null pass. Default: `"strict"`. */
+  nullable?: 'strict' | 'lenient';
+}
+
 /** Where to find the schemas of an installed package that has no catalog. */
-export interface PackageOptions {
+export interface PackageOptions extends Reading {
   /** Folders inside the package. Default: `["schemas"]`. */
   schemas?: string | string[];
   include?: string | string[];
   exclude?: string | string[];
-  /** For its schemas without `$schema`. */
-  dialect?: string;
 }
 
-export interface CatalogGroup {
+export interface CatalogGroup extends Reading {
   name: string;
   baseLocation: string;
-  dialect?: string;
   schemas: { id: string; location: string; declaredId?: string }[];
 }
 
@@ -25,6 +30,8 @@ export interface CatalogGroup {
 export interface CatalogFile {
   name: string;
   groups: CatalogGroup[];
+  /** The locations of the files that are API descriptions. */
+  descriptions?: string[];
   packages?: Record<string, PackageOptions>;
   mappings?: Record<string, string>;
   external?: string[];
@@ -75,7 +82,7 @@ export function readCatalogFile(parsed: Parsed): CatalogFile & { groupsPointer: 
     isText(each.dialect ?? '');
   expect(isMapOf(packages, isListing), `${top}/packages`, 'an object of packages and their folders');
   expect(isMapOf(mappings, isText), `${top}/mappings`, 'an object of URIs');
-  // The first release ignored `external` and `validator`, whatever they held.
+  // The first release ignored `descriptions`, `external` and `validator`, whatever they held.
   const ids = Array.isArray(external) ? external.filter(isText) : [];
   return {
     name: `${catalog.name}`,
@@ -83,6 +90,7 @@ export function readCatalogFile(parsed: Parsed): CatalogFile & { groupsPointer: 
     packages,
     mappings,
     external: ids,
+    descriptions: Array.isArray(catalog.descriptions) ? catalog.descriptions.filter(isText) : [],
     validator: isObject(catalog.validator) ? catalog.validator : undefined,
     groupsPointer,
   } as CatalogFile & {

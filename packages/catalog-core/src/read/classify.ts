@@ -1,5 +1,7 @@
+import { descriptionField } from '../spec/description.js';
 import { draftsValidating, keywordsOf, standardDialect, validates } from '../spec/dialect.js';
 import { isOfficial } from '../spec/infer.js';
+import type { SchemaObject } from '../spec/json.js';
 import { isObject } from '../spec/json.js';
 import { isDefinitions } from '../spec/keywords.js';
 
@@ -11,15 +13,26 @@ export function declaresItself(value: unknown): boolean {
   );
 }
 
+/** Whether an object is a parameter, a header or a request body, which have keywords of schemas in another sense. */
+function looksLikeApiObject({ name, in: where, required, schema, content }: SchemaObject): boolean {
+  return (
+    (typeof name === 'string' && typeof where === 'string') ||
+    (typeof required === 'boolean' && isObject(schema ?? content))
+  );
+}
+
 /**
- * Whether a file among the schemas is one, or an example document. If that depends on whether its `$schema`
+ * Whether a file among the schemas is one or an API description, or an example document. If that depends on whether its `$schema`
  * names a meta-schema, the answer is that `$schema`.
  */
 export function isSchemaFile(value: unknown): boolean | string {
   if (!isObject(value)) return false;
-  if (declaresItself(value)) return true;
+  if (descriptionField(value) || declaresItself(value)) return true;
   if (typeof value.$schema === 'string') return value.$schema;
-  return Object.keys(value).some((name) => isDefinitions(name) || draftsValidating(name).length > 0);
+  return (
+    !looksLikeApiObject(value) &&
+    Object.keys(value).some((name) => isDefinitions(name) || draftsValidating(name).length > 0)
+  );
 }
 
 /** Whether all that an object has is what a schema that allows anything may have. */

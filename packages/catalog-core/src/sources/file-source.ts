@@ -1,10 +1,11 @@
-import type { Document } from '../catalog/document.js';
+import type { Document, Origin } from '../catalog/document.js';
 import type { Source } from '../catalog/scope.js';
 import { attempt, type Details, type Diagnostic } from '../diagnostics/diagnostic.js';
 import { isInside, realPath } from '../disk/paths.js';
 import { type readLeniently, readText } from '../disk/read-file.js';
 import { parse } from '../read/parse.js';
 import type { Parsed, Text } from '../read/text.js';
+import type { NullableMode } from '../spec/plain-form.js';
 import { encodePath } from '../spec/uri.js';
 import type { PackageFolder } from './package-folder.js';
 
@@ -17,6 +18,8 @@ export class FileSource implements Source {
   /** Whether the scope has entries for it. */
   known = false;
   dialect: string | undefined;
+  nullable: NullableMode | undefined;
+  described: Origin['described'];
   vendored = false;
   /** Its folder's path under the schema folder. */
   group: string | undefined;

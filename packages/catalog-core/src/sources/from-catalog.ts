@@ -49,10 +49,11 @@ export function addCatalog(
   const catalog = readCatalogFile(parsed);
   const base = scope.pathOf(catalogBase(file));
   if (!vendored) {
+    scope.published = true;
     scope.mappings = readMappings(catalog.mappings, scope.prefix);
     scope.external = readExternal(catalog.external, scope.prefix);
   }
-  const addGroup = ({ name, baseLocation, dialect, schemas }: CatalogGroup, groupIndex: number): void => {
+  const addGroup = ({ name, baseLocation, dialect, nullable, schemas }: CatalogGroup, groupIndex: number): void => {
     for (const [index, { id: written, location, declaredId }] of schemas.entries()) {
       const [address, fragment] = splitFragment(isAbsolute(location) ? location : baseLocation + location);
       const inPackage = pathFor(base, address);
@@ -69,6 +70,7 @@ export function addCatalog(
       source.known = true;
       source.listedGroup = name;
       source.dialect = dialect;
+      source.nullable = nullable;
       source.vendored = vendored;
       scope.add({
         id,
@@ -80,5 +82,10 @@ export function addCatalog(
   };
   for (const [index, group] of catalog.groups.entries())
     scope.waiting.add({ schemas: group.schemas, add: () => addGroup(group, index) });
+  // A linked package's descriptions are found by its scan.
+  for (const location of keeps ? [] : (catalog.descriptions ?? [])) {
+    const inPackage = pathFor(base, location);
+    if (!inPackage.startsWith('../')) scope.descriptions.add(scope.source(inPackage));
+  }
   return catalog;
 }

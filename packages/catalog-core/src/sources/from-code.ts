@@ -119,6 +119,7 @@ export async function addCodeSchemas(
         value,
         group: file.group,
         dialect: file.dialect,
+        nullable: file.nullable,
         generated: { from: absolute, path: published },
       });
       scope.adopt(source);

@@ -60,7 +60,7 @@ export function addFolders(
   options: ScanOptions,
   registry: () => ScopedRegistry,
 ): FileSource[] {
-  scope.defaultDialect = options.dialect;
+  scope.defaults = options;
   const sources = new Set<FileSource>();
   for (const folder of folders) {
     if (scope.confined && !isInside(scope.root, realPath(folder)))
@@ -90,6 +90,7 @@ export function addFolders(
       const source = scope.source(base ? `${base}/${file}` : file);
       source.group ??= file.slice(0, Math.max(0, file.lastIndexOf('/')));
       source.dialect = options.dialect;
+      source.nullable = options.nullable;
       sources.add(source);
     }
   }

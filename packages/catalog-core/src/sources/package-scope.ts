@@ -4,7 +4,9 @@ import type { FileAccess, Scope, Source } from '../catalog/scope.js';
 import { attempt } from '../diagnostics/diagnostic.js';
 import { isFile, isSpeltAsOnDisk } from '../disk/paths.js';
 import { isCodeSchema } from '../disk/schema-files.js';
+import type { Reading } from '../read/catalog-file.js';
 import { cached } from '../spec/collections.js';
+import { descriptionField } from '../spec/description.js';
 import { compareText, isSchema } from '../spec/json.js';
 import { decode, isAbsolute, resolveUri, splitFragment } from '../spec/uri.js';
 import { FileSource } from './file-source.js';
@@ -27,7 +29,7 @@ export class PackageScope extends PackageFolder {
   /** What remains to be done before the entries can be read. */
   readonly tasks: (() => void)[] = [];
   /** For the files that refs bring in. */
-  defaultDialect: string | undefined;
+  defaults: Reading = {};
   ranks: () => PackageScope[][] = () => [];
   /** The ids that the waiting groups have been searched for. */
   private readonly searched = new Set<string>();
@@ -49,6 +51,7 @@ export class PackageScope extends PackageFolder {
     source.known = true;
     this.leftOut.delete(source);
     const value = knownId === undefined ? attempt([], () => source.read()) : { $id: knownId };
+    if (descriptionField(value)) this.descriptions.add(source);
     this.addRoot(source, identify(isSchema(value) ? value : {}, source));
     if (source.document) this.opened(source, source.document);
   }
@@ -103,7 +106,8 @@ export class PackageScope extends PackageFolder {
       access !== 'known' && !/(^|[/\\])(\.\.|node_modules)([/\\]|$)/.test(inPackage) && !isCodeSchema(inPackage);
     if (!allowed || !(existing || this.hasFile(inPackage))) return undefined;
     const source = this.source(inPackage);
-    source.dialect ??= this.defaultDialect;
+    source.dialect ??= this.defaults.dialect;
+    source.nullable ??= this.defaults.nullable;
     if (access === 'adopt') this.adopt(source);
     return source;
   }

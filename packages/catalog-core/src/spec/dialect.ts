@@ -1,6 +1,8 @@
 import { cached } from './collections.js';
 import type { SchemaObject } from './json.js';
+import type { KeywordRow } from './keywords.js';
 import {
+  API_KEYWORDS,
   type Draft,
   type Keyword,
   STRUCTURAL_KEYWORDS,
@@ -10,6 +12,11 @@ import {
 } from './keywords.js';
 
 export type DraftName = 'draft-04' | 'draft-06' | 'draft-07' | '2019-09' | '2020-12';
+
+/** The kinds of API description, by the dialect of their schemas. */
+export type Api = 'swagger-2.0' | 'openapi-3.0' | 'openapi-3.1' | 'asyncapi';
+
+export type DialectName = DraftName | Exclude<Api, 'asyncapi'>;
 
 export const DRAFTS: Draft[] = [4, 6, 7, 2019, 2020];
 
@@ -22,7 +29,21 @@ export interface Dialect {
   custom?: string;
   /** A vocabulary that the custom meta-schema requires and that is not built in. */
   unsupported?: string;
+  /** For one schema of a description: a `$schema` that is not known, which is a fault only where it is used. */
+  unknown?: string;
   structure: Map<string, Keyword>;
+  /** The kind of API description that it belongs to, which adds keywords and formats to the draft. */
+  api?: Api;
+  /** Unless it goes by the name of its draft. */
+  name?: DialectName;
+  /** `nullable: true` always lets null pass. */
+  lenient?: boolean;
+  /** Visits the refs in a discriminator, each with the path to it in the place of a keyword. */
+  eachMapping?(schema: SchemaObject, visit: (path: string, value: string) => void): void;
+}
+
+export function dialectName({ name, draft }: Dialect): DialectName {
+  return name ?? draftName(draft);
 }
 
 export function draftName(draft: Draft): DraftName {
@@ -49,9 +70,13 @@ const tables = /* @__PURE__ */ new WeakMap<Dialect, Map<string, Keyword>>();
 
 /** Every keyword that a dialect has. */
 export function keywordsOf(dialect: Dialect): Map<string, Keyword> {
-  return cached(tables, dialect, () =>
-    selectKeywords([...STRUCTURAL_KEYWORDS, ...VALUE_KEYWORDS], dialect.draft, dialect.vocabularies),
-  );
+  return cached(tables, dialect, () => {
+    const { draft, vocabularies, api } = dialect;
+    const annotations: KeywordRow[] = api ? [[API_KEYWORDS[api], 'annotation', 'any']] : [];
+    const keywords = selectKeywords([...STRUCTURAL_KEYWORDS, ...VALUE_KEYWORDS, ...annotations], draft, vocabularies);
+    if (api) keywords.delete('id');
+    return keywords;
+  });
 }
 
 /** Whether a keyword can change a verdict. */

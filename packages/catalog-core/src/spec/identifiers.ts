@@ -23,13 +23,18 @@ export function mayHaveName(schema: SchemaObject): boolean {
   return false;
 }
 
-/** The id of a document's root, where both spellings count in any draft, also beside a `$ref`. */
+/**
+ * The id of a document's root, where both spellings count in any draft, also beside a `$ref`. That of an API
+ * description is its `$self`; AsyncAPI's `id` names an application.
+ */
 export function rootId(schema: SchemaObject): string | undefined {
-  return typeof schema.$id === 'string' ? schema.$id : typeof schema.id === 'string' ? schema.id : undefined;
+  const other = schema.openapi ? schema.$self : schema.asyncapi ? undefined : schema.id;
+  return typeof schema.$id === 'string' ? schema.$id : typeof other === 'string' ? other : undefined;
 }
 
-/** The id of a subschema. One that states its own `$schema` is read like a root. */
+/** The id of a subschema. One that states its own `$schema` is read like a root. OpenAPI had none before 3.1. */
 export function nestedId(schema: SchemaObject, dialect: Dialect): string | undefined {
+  if (dialect.api && dialect.draft === 4) return undefined;
   const id = typeof schema.$schema === 'string' ? rootId(schema) : schema[idKeyword(dialect.draft)];
   return typeof id === 'string' && !refHidesSiblings(schema, dialect) ? id : undefined;
 }

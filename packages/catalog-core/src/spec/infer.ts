@@ -15,15 +15,17 @@ export function namedDraft(name: string): Draft | 'latest' | undefined {
   return DRAFTS.find((draft) => draftName(draft) === (official?.[1] ?? name));
 }
 
-let everyDraft: Dialect | undefined;
+let joined: Dialect | undefined;
+
+/** A dialect in which the walker finds the subschemas and references of any draft. */
+export function everyDraft(): Dialect {
+  joined ??= { draft: 2019, structure: new Map([...createDialect(2020).structure, ...createDialect(2019).structure]) };
+  return joined;
+}
 
 /** The newest draft that a schema's keywords fit. */
 export function inferDraft(root: Schema): Draft {
-  if (!everyDraft) {
-    everyDraft = createDialect(2019);
-    everyDraft.structure = new Map([...createDialect(2020).structure, ...everyDraft.structure]);
-  }
-  const dialect = everyDraft;
+  const dialect = everyDraft();
   const spellsIdPlainly = !isObject(root) || root.$id === undefined;
   let draft: Draft = 2020;
   const visit = (schema: Schema): void => {

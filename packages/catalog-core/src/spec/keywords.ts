@@ -75,6 +75,14 @@ export const VALUE_KEYWORDS: KeywordRow[] = [
   ['contentEncoding contentMediaType', 'annotation', 'any'],
 ];
 
+/** What API descriptions add. None changes a verdict by itself: plain-form.ts turns `nullable` into a type. */
+export const API_KEYWORDS = {
+  'swagger-2.0': 'discriminator example externalDocs xml x-nullable',
+  'openapi-3.0': 'discriminator example externalDocs xml nullable',
+  'openapi-3.1': 'discriminator example externalDocs xml',
+  asyncapi: 'discriminator example externalDocs',
+};
+
 export interface Keyword {
   vocabulary: Vocabulary;
   shape: Shape;

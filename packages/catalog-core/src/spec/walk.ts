@@ -29,6 +29,7 @@ export function eachSubschema(
   visitReference?: (keyword: string, value: unknown) => void,
 ): void {
   const hidden = refHidesSiblings(schema, dialect);
+  if (visitReference) dialect.eachMapping?.(schema, visitReference);
   for (const keyword in schema) {
     const shape = dialect.structure.get(keyword)?.shape;
     if (shape === 'reference') visitReference?.(keyword, schema[keyword]);

@@ -2,13 +2,14 @@ import { childPlace, type Document, localPointer } from '../catalog/document.js'
 import { closureOf } from '../link/graph.js';
 import type { Linker, LinkOptions } from '../link/linker.js';
 import type { Node } from '../link/node.js';
+import { BASE64, INTEGER_FORMATS } from '../spec/api-formats.js';
 import { cached } from '../spec/collections.js';
 import { metaSchemaUri } from '../spec/dialect.js';
 import { idKeyword, rootId } from '../spec/identifiers.js';
 import { clone, isObject, type SchemaObject } from '../spec/json.js';
 import type { Draft } from '../spec/keywords.js';
-import { addWithAncestors, extend } from '../spec/pointer.js';
-import { assertKnownVocabularies, translate } from './translate.js';
+import { addWithAncestors, extend, member } from '../spec/pointer.js';
+import { addConjunct, assertKnownVocabularies, translate } from './translate.js';
 
 /** The tool that an output is for, where that is known. A ref that gets a stand-in is left for it to resolve. */
 export interface Consumer extends LinkOptions {
@@ -20,6 +21,10 @@ export interface Consumer extends LinkOptions {
   anchors?: boolean;
   /** It lets the target of a ref overwrite the keywords beside the ref. */
   mergesRefs?: boolean;
+  /** It checks the formats of API descriptions itself, or is to be left to decide. */
+  knowsApiFormats?: boolean;
+  /** Whether it may be given a keyword that the draft does not have. By default it is given all. */
+  accepts?(keyword: string, node: Node): boolean;
   /** Whether it has a schema already, under the same URI. */
   has?(node: Node): boolean;
 }
@@ -27,7 +32,7 @@ export interface Consumer extends LinkOptions {
 /** What the outputs that put a whole graph into one resource have in common: pointer bundles and dereferencing. */
 export class Flattening {
   readonly draft: Draft;
-  private readonly watchesItems: boolean;
+  private watchesItems = false;
   /** The pointers to all that is, or encloses, a ref's target. */
   private readonly enclosing = new Map<Document, Set<string>>();
 
@@ -38,7 +43,12 @@ export class Flattening {
   ) {
     const nodes = closureOf(roots);
     this.draft = consumer?.draft ?? (nodes.reduce<number>((newest, node) => Math.max(newest, node.draft), 4) as Draft);
-    this.watchesItems = nodes.some((node) => node.keywords.unevaluatedItems !== undefined);
+    this.include(nodes);
+  }
+
+  /** Makes ready to copy more nodes, which come with all that they reach. */
+  include(nodes: Node[]): void {
+    this.watchesItems ||= nodes.some((node) => node.keywords.unevaluatedItems !== undefined);
     for (const { place } of nodes) {
       addWithAncestors(
         cached(this.enclosing, place.resource.document, () => new Set<string>()),
@@ -57,7 +67,7 @@ export class Flattening {
     // A consumer that is named has its own way to be given keywords.
     if (!this.consumer) assertKnownVocabularies(place);
     const edges = new Map(node.edges.map((edge) => [extend('', edge.keyword, edge.key), edge.node]));
-    return translate(place, place.schema as SchemaObject, output, {
+    translate(place, place.schema as SchemaObject, output, {
       draft: this.draft,
       lossy: this.consumer?.lossy,
       watchesItems: this.watchesItems,
@@ -71,8 +81,16 @@ export class Flattening {
       },
       // An unknown keyword that refs lead into serves as definitions, and its own refs would dangle.
       unknown: (value, keyword) =>
-        this.enclosing.get(place.resource.document)?.has(extend(place.pointer, keyword)) ? undefined : clone(value),
+        this.enclosing.get(place.resource.document)?.has(extend(place.pointer, keyword)) ||
+        this.consumer?.accepts?.(keyword, node) === false
+          ? undefined
+          : clone(value),
     });
+    if (place.resource.dialect.api) {
+      if (node.written('example') !== undefined) output.examples ??= [clone(node.written('example'))];
+      if (!this.consumer?.knowsApiFormats) spellOutFormat(node, output);
+    }
+    return output;
   }
 
   /** The keywords that head the output: its dialect, and the root's id if it declares one. */
@@ -80,4 +98,20 @@ export class Flattening {
     const named = !localPointer(place) && isObject(place.schema) && /^[^#]/.test(rootId(place.schema) ?? '');
     return { $schema: metaSchemaUri(this.draft), ...(named && { [idKeyword(this.draft)]: place.resource.uri }) };
   }
+}
+
+/** In a plain draft the formats of API descriptions are not checked, so other keywords have to say what they do. */
+function spellOutFormat(node: Node, output: SchemaObject): void {
+  const { format } = node.keywords;
+  const types = node.types() ?? ['number', 'string'];
+  const [minimum, maximum] = (member(INTEGER_FORMATS, `${format}`) ?? []) as number[];
+  const isNumeric = minimum !== undefined && (types.includes('number') || types.includes('integer'));
+  const wanted: SchemaObject = {
+    ...(format === 'byte' && types.includes('string') && { pattern: BASE64 }),
+    ...(isNumeric && !(Number(output.minimum ?? output.exclusiveMinimum) >= minimum) && { minimum }),
+    ...(isNumeric && !(Number(output.maximum ?? output.exclusiveMaximum) <= maximum!) && { maximum }),
+    ...(isNumeric && types.includes('number') && { multipleOf: 1 }),
+  };
+  if (Object.keys(wanted).some((name) => name in output)) addConjunct(output, wanted);
+  else Object.assign(output, wanted);
 }

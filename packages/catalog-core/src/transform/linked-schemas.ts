@@ -42,7 +42,7 @@ export function linkedSchemas(
     for (const edge of node.edges) nodes.add(edge.node);
     const { document } = node.place.resource;
     if (contents.has(document)) continue;
-    const root = link(placeOf(document.root));
+    const root = document.root.kind ? undefined : link(placeOf(document.root));
     const definitions = definitionsOf(placeOf(document.root)).flatMap((each) => {
       const linked = link(each.place);
       return linked ? { ...each, node: linked } : [];

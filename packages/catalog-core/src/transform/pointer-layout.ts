@@ -1,5 +1,5 @@
-import { childPlace, localPointer, nameOf, type Place } from '../catalog/document.js';
-import { wordsFor } from '../link/names.js';
+import { childPlace, nameOf, type Place } from '../catalog/document.js';
+import { keyFor } from '../link/names.js';
 import { isReference, type Node } from '../link/node.js';
 import { assertRoom } from '../read/heap.js';
 import { uniqueNames } from '../spec/collections.js';
@@ -26,7 +26,7 @@ const BYTES_PER_DEFINITION = 1500;
 
 export function definitionsOf(root: Place): Definition[] {
   const definitions: Definition[] = [];
-  if (typeof root.schema === 'boolean') return definitions;
+  if (typeof root.schema === 'boolean' || root.kind) return definitions;
   eachSubschema(root.schema, root.resource.dialect, (schema, keyword, key) => {
     if (isDefinitions(keyword))
       definitions.push({ keyword, name: `${key}`, place: childPlace(root, schema, keyword, key) });
@@ -79,13 +79,7 @@ export class PointerLayout {
   /** The `#/…` of a node, which joins the definitions if it has no place yet. */
   fragmentOf(node: Node): string {
     if (!this.pointers.has(node)) {
-      const words = wordsFor(node.place);
-      const name = (localPointer(node.place) ? words.at(-1) : words[0]) ?? '';
-      this.define(
-        definitionsKeyword(this.flattening.draft),
-        this.unique(name.replace(/[^\w.-]+/g, '_') || 'schema'),
-        node,
-      );
+      this.define(definitionsKeyword(this.flattening.draft), this.unique(keyFor(node.place)), node);
     }
     return `#${encodePath(this.pointers.get(node)!)}`;
   }

@@ -13,6 +13,7 @@ import type { Registry } from '../catalog/registry.js';
 import { throwOnError } from '../diagnostics/diagnostic.js';
 import type { EntryPoint } from '../link/entry-point.js';
 import { Linker } from '../link/linker.js';
+import type { Reach } from '../link/reach.js';
 import { type Link, reachAll } from '../link/reach.js';
 import { malformedKeywords } from '../link/shapes.js';
 import { cached, groupBy, uniqueNames } from '../spec/collections.js';
@@ -63,8 +64,8 @@ class ResourceBundle {
   constructor(
     private readonly registry: Registry,
     private readonly starts: Place[],
+    { documents, links }: Reach,
   ) {
-    const { documents, links } = reachAll(registry, starts, { metaSchemas: false });
     const started = new Set(starts.map((place) => place.resource.document));
     // Every validator has the meta-schemas, and some refuse a second copy.
     this.documents = documents.filter((document) => started.has(document) || !isBuiltIn(document));
@@ -283,8 +284,20 @@ function define(output: SchemaObject, draft: Draft, wanted: string, make: (point
   setMember(definitions, name, make(extend('', keyword, name)));
 }
 
-export function resourceBundle({ registry, place }: EntryPoint): Schema {
-  return typeof place.schema === 'boolean' ? place.schema : new ResourceBundle(registry, [place]).build();
+/** Whether a document says things that a plain draft could say only if it were laid out anew. */
+export function needsFlattening(document: Document): boolean {
+  const { root, origin } = document;
+  if (root.kind || (document.embedded ? resourcesOf(document).some(({ dialect }) => dialect.api) : root.dialect.api))
+    return true;
+  return origin.nullable === 'lenient' && JSON.stringify(root.schema).includes('"nullable":true');
+}
+
+/** Nothing if a document that is reached `needsFlattening`. */
+export function resourceBundle({ registry, place }: EntryPoint): Schema | undefined {
+  if (typeof place.schema === 'boolean') return place.schema;
+  if (needsFlattening(place.resource.document)) return undefined;
+  const reached = reachAll(registry, [place], { metaSchemas: false });
+  return reached.documents.some(needsFlattening) ? undefined : new ResourceBundle(registry, [place], reached).build();
 }
 
 export interface BundleParts {
@@ -298,5 +311,5 @@ export interface BundleParts {
  * holders.
  */
 export function bundleParts(registry: Registry, starts: Place[]): BundleParts {
-  return new ResourceBundle(registry, starts).parts();
+  return new ResourceBundle(registry, starts, reachAll(registry, starts, { metaSchemas: false })).parts();
 }

@@ -1,4 +1,5 @@
 import { detailsAt, type Place, placeOf } from '../catalog/document.js';
+import type { CatalogError } from '../diagnostics/diagnostic.js';
 import { failure } from '../diagnostics/diagnostic.js';
 import { applies, draftName, keywordsOf, refHidesSiblings, standardDialect, validates } from '../spec/dialect.js';
 import { IDENTITY_KEYWORDS } from '../spec/identifiers.js';
@@ -113,10 +114,12 @@ export function translate(
     else if (target.has(name) && !changesMeaning(name, dialect.draft, translation)) {
       put(output, name, copy(keyword, known.shape, name));
     } else if (validates(known) && !translation.lossy) {
-      throw failure('untranslatable', `${keyword} cannot be said in ${draftName(draft)} with the same meaning`, {
-        ...detailsAt(place, `/${keyword}`, true),
-        hint: `Use a validator for ${draftName(dialect.draft)}, or compile() from this library.`,
-      });
+      throw untranslatable(
+        place,
+        keyword,
+        draftName(draft),
+        `Use a validator for ${draftName(dialect.draft)}, or compile() from this library.`,
+      );
     }
   }
 
@@ -190,4 +193,11 @@ export function addRef(output: SchemaObject, draft: Draft, mustStandApart: boole
 /** Where a draft keeps schemas that are only there to be referred to. */
 export function definitionsKeyword(draft: Draft): string {
   return draft < 2019 ? 'definitions' : '$defs';
+}
+
+export function untranslatable(place: Place, keyword: string, dialect: string, hint: string): CatalogError {
+  return failure('untranslatable', `${keyword} cannot be said in ${dialect} with the same meaning`, {
+    ...detailsAt(place, `/${keyword}`, true),
+    hint,
+  });
 }

@@ -6,6 +6,7 @@ import type { Project } from '../project/project.js';
 import { CATALOG_NAME } from '../read/catalog-file.js';
 import { isSchemaFile } from '../read/classify.js';
 import { listOf } from '../spec/collections.js';
+import { descriptionField } from '../spec/description.js';
 import { equal, type SchemaObject } from '../spec/json.js';
 import { splitFragment } from '../spec/uri.js';
 import type { Watched } from './watched.js';
@@ -28,9 +29,13 @@ function reread(project: Project, file: string): boolean {
   const source =
     isInside(own.root, file) && !project.inputs.has(file) ? own.files.get(own.pathOf(file).normalize()) : undefined;
   const before = source?.document;
-  if (!source || !before) return false;
+  // What a description's refs take other files for is settled when the project is opened.
+  if (!source || !before || before.root.kind || source.described) return false;
   source.reset();
-  const after = attempt([], () => isSchemaFile(source.read()) === true && registry.open(source));
+  const after = attempt(
+    [],
+    () => isSchemaFile(source.read()) === true && !descriptionField(source.value) && registry.open(source),
+  );
   return Boolean(after) && equal(outline(before), outline(after as Document));
 }
 

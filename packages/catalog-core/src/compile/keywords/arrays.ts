@@ -1,8 +1,8 @@
+import { marksContained } from '../../link/evaluated.js';
 import type { Edge } from '../../link/node.js';
 import type { AppliedSchema, Step } from '../applied-schema.js';
 import { describeBranches } from '../branches.js';
 import { block, type Code, code, FALSE, when } from '../code.js';
-import { marksContained } from '../evaluated.js';
 import { counted } from '../wording.js';
 import type { Definition } from './definition.js';
 

@@ -1,21 +1,35 @@
+import { append } from '../../spec/collections.js';
 import type { AppliedSchema, Step } from '../applied-schema.js';
 import { code, same } from '../code.js';
 import { isType } from '../conditions.js';
 import { arrays } from './arrays.js';
 import type { Definition } from './definition.js';
-import { customChecks, FORMAT } from './format.js';
+import { customChecks, FORMAT, INTEGER_FORMAT } from './format.js';
 import { inPlace } from './in-place.js';
 import { objects } from './objects.js';
 import { unevaluated } from './unevaluated.js';
 import { TYPE, validation } from './validation.js';
 
 let ordered: Definition[] | undefined;
-let positions: Map<string, number> | undefined;
+let positions: Map<string, number[]> | undefined;
 
 /** The definitions that a schema uses: cheap ones first, and `unevaluated*`, which needs all the others, last. */
 function definitionsFor({ node }: AppliedSchema): Definition[] {
-  ordered ??= [TYPE, ...validation(), FORMAT, ...objects(), ...arrays(), ...inPlace(), ...unevaluated()];
-  positions ??= new Map(ordered.flatMap(({ keywords }, index) => keywords.map((keyword) => [keyword, index])));
+  ordered ??= [
+    TYPE,
+    ...validation(),
+    FORMAT,
+    INTEGER_FORMAT,
+    ...objects(),
+    ...arrays(),
+    ...inPlace(),
+    ...unevaluated(),
+  ];
+  if (!positions) {
+    positions = new Map();
+    for (const [index, { keywords }] of ordered.entries())
+      for (const keyword of keywords) append(positions, keyword, index);
+  }
   const used = new Set(Object.keys(node.keywords).flatMap((keyword) => positions?.get(keyword) ?? []));
   return [...used].sort((left, right) => left - right).map((index) => ordered?.[index] as Definition);
 }

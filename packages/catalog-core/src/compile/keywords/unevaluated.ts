@@ -1,14 +1,14 @@
+import { type Container, type Evaluated, evaluatedBy, staticallyEvaluated, UNEVALUATED } from '../../link/evaluated.js';
 import type { Node } from '../../link/node.js';
 import type { AppliedSchema } from '../applied-schema.js';
 import { type Code, code, join, not, or, when } from '../code.js';
 import type { CompilationUnit } from '../compilation-unit.js';
 import { isOneOf, matches } from '../conditions.js';
-import { type Evaluated, evaluatedBy, type Kind, staticallyEvaluated, UNEVALUATED } from '../evaluated.js';
 import { eachItem, INDEX, otherItem } from './arrays.js';
 import type { Definition } from './definition.js';
 import { eachMember, KEY, otherProperty } from './objects.js';
 
-const KINDS: Kind[] = ['object', 'array'];
+const KINDS: Container[] = ['object', 'array'];
 const ALL = { object: true, array: null };
 
 /** Whether a schema has to note what its subschemas evaluate, because that depends on the data. */

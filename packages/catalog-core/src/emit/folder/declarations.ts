@@ -1,4 +1,5 @@
-import type { Document } from '../../catalog/document.js';
+import { unitOf } from '../../catalog/description-places.js';
+import type { Place } from '../../catalog/document.js';
 import { code } from '../../compile/code.js';
 import type { Node } from '../../link/node.js';
 import { groupBy } from '../../spec/collections.js';
@@ -29,11 +30,11 @@ function plainNames({ name, node }: FolderEntry): string[] {
 /** The declarations of a folder of modules, laid out as its code is. */
 export function folderDeclarations(
   entries: FolderEntry[],
-  homeOf: (document: Document) => string,
+  homeOf: (unit: Place) => string,
   flavours: Flavour[],
 ): [file: string, text: string][] {
   const { declarations, names } = declareEach(entries.map(({ node }) => node));
-  const pathOf = (node: Node) => homeOf(node.place.resource.document);
+  const pathOf = (node: Node) => homeOf(unitOf(node.place));
   const homes = groupBy(declarations, ([node]) => pathOf(node));
   const validatorTypes = `${LIBRARIES}/validator`;
 

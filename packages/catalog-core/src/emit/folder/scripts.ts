@@ -1,3 +1,4 @@
+import { unitOf } from '../../catalog/description-places.js';
 import { type Document, type Place, placeOf } from '../../catalog/document.js';
 import type { Registry } from '../../catalog/registry.js';
 import { block, type Code, code } from '../../compile/code.js';
@@ -34,12 +35,12 @@ export class FolderScripts {
   private readonly bundleParts = new Map<BundleGroup, Map<Document, Code>>();
   private readonly unwritten: (() => void)[] = [];
 
-  /** @param homeOf the path of a document's shared module */
+  /** @param homeOf the path of the shared module of a document, or of one schema in a description */
   constructor(
     registry: Registry,
     private readonly settings: Settings,
     entries: FolderEntry[],
-    private readonly homeOf: (document: Document) => string,
+    private readonly homeOf: (unit: Place) => string,
   ) {
     const groups = groupBundles(
       registry,
@@ -84,7 +85,7 @@ export class FolderScripts {
 
   private unitAt(path: string): CompilationUnit {
     return createUnit(this.settings, (node, variant) => {
-      const specifier = this.homeOf(node.place.resource.document);
+      const specifier = this.homeOf(unitOf(node.place));
       if (specifier === path) return undefined;
       const { unit, exports } = this.sharedAt(specifier);
       const name = unit.functionFor(node, variant);
@@ -105,7 +106,7 @@ export class FolderScripts {
 
   /** The name, in a unit, of the function that gives a document's part of a bundle. */
   private partIn(user: CompilationUnit, document: Document, group: BundleGroup): Code {
-    const path = this.homeOf(document);
+    const path = this.homeOf(unitOf(placeOf(document.root)));
     const { unit, body, exports } = this.sharedAt(path);
     const name = cached(
       cached(this.bundleParts, group, () => new Map<Document, Code>()),

@@ -12,7 +12,7 @@ import { groupBy } from '../../spec/collections.js';
 import { DRAFTS } from '../../spec/dialect.js';
 import { isObject } from '../../spec/json.js';
 import type { Draft } from '../../spec/keywords.js';
-import { type BundleParts, bundleParts } from '../../transform/resource-bundle.js';
+import { type BundleParts, bundleParts, needsFlattening } from '../../transform/resource-bundle.js';
 
 /** The bundles of the schemas that share one newest draft. */
 export interface BundleGroup extends BundleParts {
@@ -28,7 +28,7 @@ function unshareable(documents: Document[]): Document[] {
     ...[...rivals.flat(), ...resources.filter(({ dialect }) => dialect.unsupported)].map(
       (resource) => resource.document,
     ),
-    ...documents.filter((document) => malformedKeywords(document).length),
+    ...documents.filter((document) => needsFlattening(document) || malformedKeywords(document).length),
   ];
 }
 

@@ -1,7 +1,7 @@
-import { isInPlace, type Node } from '../link/node.js';
 import { cached } from '../spec/collections.js';
+import { isInPlace, type Node } from './node.js';
 
-export type Kind = 'object' | 'array';
+export type Container = 'object' | 'array';
 
 /** The properties or items that a schema's own keywords evaluate, whatever the data. */
 export interface Evaluated {
@@ -14,7 +14,7 @@ export interface Evaluated {
 export const UNEVALUATED = { object: 'unevaluatedProperties', array: 'unevaluatedItems' } as const;
 
 /** Leaves out the node's own `unevaluated*`, which comes after all else. */
-export function evaluatedBy(node: Node, kind: Kind): Evaluated {
+export function evaluatedBy(node: Node, kind: Container): Evaluated {
   const keysOf = (keyword: string) => node.edgesOf(keyword).map((edge) => edge.key as string);
   if (kind === 'object') {
     return {
@@ -49,7 +49,7 @@ export function evaluatesAnything(start: Node): boolean {
 }
 
 /** All that is evaluated before a node's `unevaluated*`, if that does not depend on the data. */
-export function staticallyEvaluated(start: Node, kind: Kind): Evaluated | undefined {
+export function staticallyEvaluated(start: Node, kind: Container): Evaluated | undefined {
   const nodes = start.withConjuncts();
   const parts = nodes.map((node) => evaluatedBy(node, kind));
   if (parts.some((part) => part.all) || nodes.slice(1).some((node) => UNEVALUATED[kind] in node.keywords)) {

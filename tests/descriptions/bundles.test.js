@@ -180,14 +180,9 @@ test('real descriptions that stand alone are their own bundles', () => {
   });
   const changed = files.filter((file) => {
     const description = JSON.parse(readFileSync(file, 'utf8'));
-    try {
-      return (
-        JSON.stringify(bundle(createCatalog({ schemas: { [API]: description } }), API)) !== JSON.stringify(description)
-      );
-    } catch (e) {
-      console.log(file, e.message);
-      return true;
-    }
+    return (
+      JSON.stringify(bundle(createCatalog({ schemas: { [API]: description } }), API)) !== JSON.stringify(description)
+    );
   });
   expect(files.length).toBeGreaterThan(50);
   expect(changed).toEqual([]);

@@ -103,8 +103,9 @@ describe('Fastify', () => {
     for (const payload of [...INVALID, { age: '1' }]) expect((await post(payload)).statusCode).toBe(400);
     expect((await post({ pair: [1], other: 1 })).json()).toMatchObject({
       code: 'FST_ERR_VALIDATION',
-      message: 'body/pair/0 must be a string, body must not have the property "other"',
+      message: 'body/pair/0 must be string',
     });
+    expect((await post({ other: 1 })).statusCode).toBe(400);
   });
 
   test('coerces a query and fills in its defaults', async () => {

@@ -1,90 +1,84 @@
 import type { FastifyInstance, FastifyPluginAsync, RouteOptions } from 'fastify';
 import type { Catalog } from '../catalog/catalog.js';
-import { compile } from '../compile/compile.js';
 import type { CompileOptions } from '../compile/options.js';
-import type { ValidationError } from '../compile/validator.js';
+import { COMPILE_RULES } from '../compile/settings.js';
 import { failure } from '../diagnostics/diagnostic.js';
+import { assertOptions } from '../diagnostics/options.js';
 import { entryPointFrom } from '../link/entry-point.js';
 import { loadCatalog } from '../project/load-catalog.js';
-import { isObject, type Schema } from '../spec/json.js';
-import { isAbsolute } from '../spec/uri.js';
-import { dereference } from '../transform/dereference.js';
-import { pointerBundle } from '../transform/pointer-bundle.js';
-import { foreignRefs, usualCompiler, withLowerCaseNames, withShared } from './fastify-schemas.js';
+import { isObject, type SchemaObject } from '../spec/json.js';
+import type { AjvFunction } from './fastify/ajv-setup.js';
+import { Compilers } from './fastify/compilers.js';
+import { Documentation } from './fastify/documentation.js';
+import { type Compiler, type Factories, factoriesOf, type RoutePart, type Serialize } from './fastify/factories.js';
+import { HEADERS } from './fastify/host-schemas.js';
+import { noteForm } from './fastify/validators.js';
+
+export type { SchemaCatalogTypeProvider } from './fastify/type-provider.js';
 
 export interface FastifyCatalogOptions {
   /** Default: `await loadCatalog()`. */
   catalog?: Catalog;
-  /** Default: defaults are filled in, and all but the body is coerced. */
+  /** Default: as the server's Ajv is set up, but that a JSON body is not coerced. */
   validator?: CompileOptions;
 }
 
-const REQUEST_PARTS = ['body', 'querystring', 'query', 'params', 'headers'];
+/** Looks at a route's schemas as soon as it is added, for what cannot be settled when they are compiled. */
+function prepareRoute(instance: FastifyInstance, route: RouteOptions, compilers: Compilers): void {
+  const schema = route.schema as SchemaObject;
+  if (schema.body !== undefined) route.preValidation = [...[route.preValidation ?? []].flat(), noteForm] as never;
+  // Fastify would warn that it cannot match header names behind a ref in any case, which the plugin can.
+  const { headers } = schema;
+  if (isObject(headers) && compilers.hostOf(instance.getSchemas()).uses(headers).reachesCatalog)
+    route.schema = { ...schema, headers: Object.setPrototypeOf({ ...headers }, HEADERS) };
 
-/** Adds the fields by which Fastify, and error handlers written for Ajv, know an error. */
-function forFastify(error: ValidationError): object {
-  const params = error.keyword === 'required' ? { missingProperty: error.cause } : {};
-  return { ...error, instancePath: error.instanceLocation, schemaPath: `#${error.keywordLocation}`, params };
+  // A compiler that has been set takes the place of the factories.
+  const validator = instance.validatorCompiler as Compiler<AjvFunction> | undefined;
+  const serializer = (route.serializerCompiler ?? instance.serializerCompiler) as Compiler<Serialize> | undefined;
+  if (validator)
+    route.validatorCompiler ??= ((part: RoutePart) =>
+      compilers.validator(instance.getSchemas(), {}, () => validator)(part)) as never;
+  if (serializer)
+    route.serializerCompiler = ((part: RoutePart) =>
+      serializer({ ...part, schema: compilers.standalone(instance.getSchemas(), part.schema) })) as never;
 }
 
 /**
- * Lets a route's body, query, params, headers and response be `{ $ref: <id> }`, in any draft.
- * Whatever refers to nothing in the catalog is left to Fastify. Await its registration before adding routes.
+ * Lets the schemas of routes refer to ids of the catalog, as they would to schemas that were given to `addSchema`.
+ * Await its registration before adding routes.
  */
 const schemaCatalog: FastifyPluginAsync<FastifyCatalogOptions> = async (fastify, options) => {
   if (Number.parseInt(fastify.version, 10) < 5)
     throw failure('invalid-config', `The plugin needs Fastify 5, and this is ${fastify.version}`);
-  const catalog = options.catalog ?? (await loadCatalog());
+  const { validator = {} } = options;
+  assertOptions(validator, COMPILE_RULES);
+  const { registry } = entryPointFrom(options.catalog ?? (await loadCatalog()), true);
 
-  const validatorFor = (instance: FastifyInstance, schema: object, part?: string) => {
-    const settings: CompileOptions = { defaults: true, coerce: part !== 'body' && 'array', ...options.validator };
-    const all = withShared(catalog, instance);
-    const { validate } = compile(
-      all,
-      part === 'headers' ? withLowerCaseNames(dereference(all, schema)) : schema,
-      settings,
-    );
-    return (data: unknown) => {
-      const result = validate(data);
-      return result.valid ? { value: result.value } : { error: result.errors.map(forFastify) as never };
-    };
-  };
+  const { default: Fastify } = await import('fastify');
+  let standard: Factories | undefined;
+  const defaults = () => (standard ??= factoriesOf(Fastify() as never) as Factories);
+  let own: Partial<Factories> = {};
+  await fastify.register(async function schemaCatalogProbe(spare) {
+    own = factoriesOf(spare);
+  });
+  const { validatorCompiler, serializerCompiler } = fastify;
+  const factories = {
+    buildValidator: (validatorCompiler && (() => validatorCompiler)) ?? own.buildValidator ?? defaults().buildValidator,
+    buildSerializer:
+      (serializerCompiler && (() => serializerCompiler)) ?? own.buildSerializer ?? defaults().buildSerializer,
+  } as Factories;
 
-  // Fastify's serialiser reads draft-07 and needs only the outline of the data.
-  const forSerializer = (instance: FastifyInstance, schema: unknown): unknown => {
-    if (!isObject(schema) || !foreignRefs(instance, schema).some((address) => catalog.find(address))) return schema;
-    if (!isObject(schema.content))
-      return pointerBundle(entryPointFrom(withShared(catalog, instance), schema), { draft: 7, lossy: true });
-    const forMediaType = (each: unknown) =>
-      isObject(each) ? { ...each, schema: forSerializer(instance, each.schema) } : each;
-    return { ...schema, content: mapValues(schema.content, forMediaType) };
-  };
+  const warned = new Set<string>();
+  const warn = (message: string) => void (warned.size < warned.add(message).size && fastify.log.warn(message));
+  const compilers = new Compilers(registry, { validator, factories, defaults, warn });
+  fastify.setSchemaController({ compilersFactory: compilers.factories() as never });
 
+  const documentation = new Documentation((instance) => compilers.hostOf(instance.getSchemas()), compilers.aliases);
   fastify.addHook('onRoute', function (this: FastifyInstance, route: RouteOptions) {
-    const schema = route.schema as Record<string, unknown> | undefined;
-    if (!schema) return;
-    // An absolute id that nothing has is taken on too, for the sake of the hint.
-    const isOurs = (part: unknown) =>
-      foreignRefs(this, part).some((address) => isAbsolute(address) || catalog.find(address));
-    if (REQUEST_PARTS.some((part) => isOurs(schema[part]))) {
-      route.validatorCompiler ??= (part) => {
-        const usual = isOurs(part.schema) ? undefined : usualCompiler(this);
-        if (!usual) return validatorFor(this, part.schema, part.httpPart);
-        const isPlainHeaders =
-          part.httpPart === 'headers' &&
-          Object.getPrototypeOf(part.schema) === Object.prototype &&
-          !('~standard' in part.schema);
-        return usual(isPlainHeaders ? { ...part, schema: withLowerCaseNames(part.schema as Schema) as object } : part);
-      };
-    }
-    if (isObject(schema.response))
-      route.schema = { ...schema, response: mapValues(schema.response, (each) => forSerializer(this, each)) };
+    if (route.schema) prepareRoute(this, route, compilers);
+    documentation.add(this, route);
   });
 };
-
-function mapValues(object: Record<string, unknown>, change: (value: unknown) => unknown): Record<string, unknown> {
-  return Object.fromEntries(Object.entries(object).map(([key, value]) => [key, change(value)]));
-}
 
 // As fastify-plugin would mark it, so that it applies to the routes of the instance that registers it.
 export default Object.assign(schemaCatalog, {

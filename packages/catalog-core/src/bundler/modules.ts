@@ -1,6 +1,5 @@
 import { placeBelow } from '../catalog/description-places.js';
-import type { Document } from '../catalog/document.js';
-import { placeOf } from '../catalog/document.js';
+import { type Document, placeOf } from '../catalog/document.js';
 import { builtInMetaSchema } from '../catalog/open.js';
 import { setupFrom, type ValidatorSetup } from '../config/validator-setup.js';
 import { failure, throwOnError } from '../diagnostics/diagnostic.js';

@@ -110,7 +110,10 @@ export class BuildSession {
     const file = typesFile(project);
     const isTyped = ['tsconfig.json', 'jsconfig.json'].some((name) => isFile(path.join(project.config.home, name)));
     const wanted =
-      this.imports.length || project.config.types || isFile(file) || (isTyped && inspection.documents.length);
+      this.imports.some((each) => !each.isMention) ||
+      project.config.types ||
+      isFile(file) ||
+      (isTyped && inspection.documents.length);
     if (!wanted) return;
     const faults: Diagnostic[] = [];
     const untyped: Diagnostic[] = [];

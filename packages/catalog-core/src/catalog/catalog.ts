@@ -1,5 +1,4 @@
-import type { DialectName } from '../spec/dialect.js';
-import { dialectName } from '../spec/dialect.js';
+import { type DialectName, dialectName } from '../spec/dialect.js';
 import type { Schema } from '../spec/json.js';
 import { resolveUri, splitFragment } from '../spec/uri.js';
 import { type Place, uriOf } from './document.js';

@@ -24,7 +24,10 @@ export interface LoaderOptions {
 
 export interface CatalogOptions extends LoaderOptions {
   schemas?: Schemas;
-  /** For schemas without `$schema`: the name of a draft or of a dialect of OpenAPI, or a meta-schema URI. Default: the newest draft that fits. */
+  /**
+   * For schemas without `$schema`: the name of a draft or of a dialect of OpenAPI, or a meta-schema URI. Default: the
+   * newest draft that fits.
+   */
   dialect?: string;
   /** With `"lenient"`, `nullable: true` always lets null pass. Default: `"strict"`, as the specifications say. */
   nullable?: 'strict' | 'lenient';

@@ -3,13 +3,10 @@
 import { cached } from '../spec/collections.js';
 import { componentsPointer, descriptionField, specificationOf } from '../spec/description.js';
 import type { Dialect } from '../spec/dialect.js';
-import type { Schema, SchemaObject } from '../spec/json.js';
-import { isSchema } from '../spec/json.js';
-import type { Kind, Parts } from '../spec/kinds.js';
-import { kindNamed, kindOfFile } from '../spec/kinds.js';
+import { isSchema, type Schema, type SchemaObject } from '../spec/json.js';
+import { type Kind, kindNamed, kindOfFile, type Parts } from '../spec/kinds.js';
 import { member, tokensOf } from '../spec/pointer.js';
-import type { Document, Place, Reference, Resource } from './document.js';
-import { childPlace, placeOf } from './document.js';
+import { childPlace, type Document, type Place, placeOf, type Reference, type Resource } from './document.js';
 
 export function isDescription({ root }: Document): boolean {
   return root.kind?.name === 'description';

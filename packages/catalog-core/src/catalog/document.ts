@@ -1,14 +1,12 @@
 import type { Details } from '../diagnostics/diagnostic.js';
 import type { Dialect } from '../spec/dialect.js';
 import { anchorsOf, mayHaveName, nestedId, rootId } from '../spec/identifiers.js';
-import type { Schema, SchemaObject } from '../spec/json.js';
-import { setMember } from '../spec/json.js';
+import { type Schema, type SchemaObject, setMember } from '../spec/json.js';
 import type { Kind, Parts } from '../spec/kinds.js';
 import type { NullableMode } from '../spec/plain-form.js';
 import { extend, member, tokensOf, withPointer } from '../spec/pointer.js';
 import { isAbsolute, resolveUri, splitFragment } from '../spec/uri.js';
-import type { SubschemaVisitor } from '../spec/walk.js';
-import { eachSubschema } from '../spec/walk.js';
+import { eachSubschema, type SubschemaVisitor } from '../spec/walk.js';
 
 /** Where a document comes from: a file, or a value in memory. */
 export interface Origin {

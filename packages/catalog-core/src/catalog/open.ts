@@ -4,8 +4,7 @@ import { apiDialect, leniently, namedApiDialect } from '../spec/api-dialects.js'
 import { descriptionField, specificationOf } from '../spec/description.js';
 import { createDialect, type Dialect, DRAFTS, metaSchemaUri, standardDialect } from '../spec/dialect.js';
 import { inferDraft, isOfficial, namedDraft } from '../spec/infer.js';
-import type { Schema, SchemaObject } from '../spec/json.js';
-import { isObject, isSchema } from '../spec/json.js';
+import { isObject, isSchema, type Schema, type SchemaObject } from '../spec/json.js';
 import type { Draft, Vocabulary } from '../spec/keywords.js';
 import { dialectOfFormat, schemaFormatOf } from '../spec/kinds.js';
 import { MAX_CONTAINERS, MAX_NESTING } from '../spec/limits.js';
@@ -14,13 +13,13 @@ import { member } from '../spec/pointer.js';
 import { passedLimit } from '../spec/size.js';
 import { resolveWithoutFragment } from '../spec/uri.js';
 import { kindOfRoot, layOut } from './description-places.js';
-import type { Place } from './document.js';
 import {
   type Document,
   detailsAt,
   indexDocument,
   localPointer,
   type Origin,
+  type Place,
   placeOf,
   type Resource,
 } from './document.js';

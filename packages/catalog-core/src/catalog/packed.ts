@@ -3,15 +3,13 @@
 // assumes.
 
 import { suggest } from '../diagnostics/suggest.js';
-import type { Dialect } from '../spec/dialect.js';
-import { createDialect } from '../spec/dialect.js';
+import { createDialect, type Dialect } from '../spec/dialect.js';
 import type { Schema } from '../spec/json.js';
 import type { Draft, Vocabulary } from '../spec/keywords.js';
 import type { Parts } from '../spec/kinds.js';
 import { type Catalog, catalogOf } from './catalog.js';
 import { kindOfRoot, layOut } from './description-places.js';
-import type { DialectReader, Place } from './document.js';
-import { type Document, indexDocument, type Origin } from './document.js';
+import { type DialectReader, type Document, indexDocument, type Origin, type Place } from './document.js';
 import type { Hit } from './registry.js';
 
 /** A document's index, and the pointer to a resource in it unless that is the root. */

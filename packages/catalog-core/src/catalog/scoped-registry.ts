@@ -4,8 +4,16 @@ import { descriptionField } from '../spec/description.js';
 import { isSchema, type SchemaInput } from '../spec/json.js';
 import type { NullableMode } from '../spec/plain-form.js';
 import { isAbsolute, resolveUri, resolveWithoutFragment } from '../spec/uri.js';
-import type { Origin } from './document.js';
-import { type Document, identify, nameOf, type Place, type Reference, type Resource, resourcesOf } from './document.js';
+import {
+  type Document,
+  identify,
+  nameOf,
+  type Origin,
+  type Place,
+  type Reference,
+  type Resource,
+  resourcesOf,
+} from './document.js';
 import { onlyBody } from './duplicates.js';
 import { externalEntryFor } from './external.js';
 import { hintForMiss } from './hints.js';

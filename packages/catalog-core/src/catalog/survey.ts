@@ -7,16 +7,13 @@ import { cached } from '../spec/collections.js';
 import { descriptionField } from '../spec/description.js';
 import type { Dialect } from '../spec/dialect.js';
 import { everyDraft } from '../spec/infer.js';
-import type { Schema } from '../spec/json.js';
-import { isObject } from '../spec/json.js';
-import type { Kind, Parts } from '../spec/kinds.js';
-import { kindOfFile, partKind } from '../spec/kinds.js';
+import { isObject, type Schema } from '../spec/json.js';
+import { type Kind, kindOfFile, type Parts, partKind } from '../spec/kinds.js';
 import { member, valueAt } from '../spec/pointer.js';
 import { passedLimit } from '../spec/size.js';
 import { decode, isAbsolute, resolveUri, splitFragment } from '../spec/uri.js';
 import { expectedKind } from './description-places.js';
-import type { Document, Reference, Resource } from './document.js';
-import { identify, walk } from './document.js';
+import { type Document, identify, type Reference, type Resource, walk } from './document.js';
 import type { Scope, Source } from './scope.js';
 
 /** What a survey needs of a registry. */

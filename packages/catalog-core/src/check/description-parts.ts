@@ -1,14 +1,11 @@
 import { isDescription } from '../catalog/description-places.js';
-import type { Place } from '../catalog/document.js';
-import { detailsAt } from '../catalog/document.js';
+import { detailsAt, type Place } from '../catalog/document.js';
 import type { Registry } from '../catalog/registry.js';
 import { follow, missError } from '../catalog/resolve.js';
-import type { Diagnostic } from '../diagnostics/diagnostic.js';
-import { error, warning } from '../diagnostics/diagnostic.js';
+import { type Diagnostic, error, warning } from '../diagnostics/diagnostic.js';
 import { isComponentName, mappingsOf } from '../spec/api-dialects.js';
 import { componentsPointer } from '../spec/description.js';
-import type { SchemaObject } from '../spec/json.js';
-import { isSchema } from '../spec/json.js';
+import { isSchema, type SchemaObject } from '../spec/json.js';
 import { namesText, schemaFormatOf } from '../spec/kinds.js';
 import { extend } from '../spec/pointer.js';
 

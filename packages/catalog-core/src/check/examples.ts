@@ -18,7 +18,10 @@ interface Mismatch extends Sample {
 
 export interface CheckedExamples {
   diagnostics: Diagnostic[];
-  /** How many could not be checked, since they are not JSON, or their schemas reach a missing schema or an unknown vocabulary. */
+  /**
+   * How many could not be checked, since they are not JSON, or their schemas reach a missing schema or an unknown
+   * vocabulary.
+   */
   beyondReach: number;
 }
 

@@ -2,8 +2,8 @@ import { detailsAt, type Place } from '../catalog/document.js';
 import type { Settings } from '../compile/settings.js';
 import { type Diagnostic, warning } from '../diagnostics/diagnostic.js';
 import { nearest } from '../diagnostics/suggest.js';
-import type { Dialect } from '../spec/dialect.js';
 import {
+  type Dialect,
   DRAFTS,
   dialectName,
   draftName,

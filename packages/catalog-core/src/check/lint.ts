@@ -14,8 +14,7 @@ import { unknownFormatOf } from './formats.js';
 import { type Finding, lintKeywords } from './keywords.js';
 import { MetaSchemas } from './meta-schemas.js';
 import { checkNullable } from './nullable.js';
-import type { Sample } from './samples.js';
-import { DescriptionSamples, samplesOfSchema } from './samples.js';
+import { DescriptionSamples, type Sample, samplesOfSchema } from './samples.js';
 
 /** Holds schemas against their meta-schemas, their keywords against their draft, and their examples against them. */
 export class Linter {

@@ -1,9 +1,7 @@
-import type { Place } from '../catalog/document.js';
-import { detailsAt, nameOf } from '../catalog/document.js';
+import { detailsAt, nameOf, type Place } from '../catalog/document.js';
 import { compileReports } from '../compile/compile.js';
 import type { Settings } from '../compile/settings.js';
-import type { Diagnostic } from '../diagnostics/diagnostic.js';
-import { attempt, warning } from '../diagnostics/diagnostic.js';
+import { attempt, type Diagnostic, warning } from '../diagnostics/diagnostic.js';
 import type { Linker } from '../link/linker.js';
 import { groupBy } from '../spec/collections.js';
 import { refHidesSiblings } from '../spec/dialect.js';

@@ -4,8 +4,7 @@ import type { Registry } from '../catalog/registry.js';
 import { attempt } from '../diagnostics/diagnostic.js';
 import type { Payload } from '../link/payload.js';
 import { followReference } from '../link/reach.js';
-import type { SchemaObject } from '../spec/json.js';
-import { isSchema } from '../spec/json.js';
+import { isSchema, type SchemaObject } from '../spec/json.js';
 import { extend, member } from '../spec/pointer.js';
 
 /** An example or a default, and the schema that it is to match. */

@@ -6,8 +6,7 @@ import { JsonEditor } from '../disk/edit-json.js';
 import { relativeTo } from '../disk/paths.js';
 import { addToScript } from '../output/manifest-edits.js';
 import { flavoursIn } from '../output/module-folder.js';
-import type { Published } from '../output/module-patterns.js';
-import { addModulePatterns } from '../output/module-patterns.js';
+import { addModulePatterns, type Published } from '../output/module-patterns.js';
 import { member } from '../spec/pointer.js';
 
 const COMPILE = 'schema-catalog compile';

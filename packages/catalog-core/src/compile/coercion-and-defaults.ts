@@ -2,6 +2,7 @@
 
 import { staticallyEvaluated } from '../link/evaluated.js';
 import { closureOf } from '../link/graph.js';
+import { defaultOf } from '../link/members.js';
 import { type Edge, isReference, type Node } from '../link/node.js';
 import { allowedTypes, outlinesOf } from './branches.js';
 import { and, block, type Code, code, join, memberOf, not, or, when } from './code.js';
@@ -59,10 +60,7 @@ function fillDefaults(unit: CompilationUnit, node: Node): { first: Code[]; last:
   const statements = { first: [] as Code[], last: [] as Code[] };
   for (const { key, node: property } of nodes.flatMap((each) => each.edgesOf('properties'))) {
     const name = key as string;
-    const value = property
-      .withConjuncts()
-      .map((each) => each.written('default'))
-      .find((each) => each !== undefined);
+    const value = defaultOf(property);
     if (value === undefined || (defaults === 'required' && !required.has(name))) continue;
     const recurs = typeof value === 'object' && property.height === Infinity && closureOf([property]).includes(node);
     const filling = typeof value === 'object' && value ? code`${unit.helper('asDefault')}(${value})` : value;

@@ -25,7 +25,9 @@ export interface CompileOptions {
   coerce?: boolean | 'array';
   /** Fill in absent properties from `default`: all, or the `"required"` ones. Default: `false`. */
   defaults?: boolean | 'required';
-  /** A `"request"` need not have its `readOnly` properties, nor a `"response"` its `writeOnly` ones. Default: neither. */
+  /**
+   * A `"request"` need not have its `readOnly` properties, nor a `"response"` its `writeOnly` ones. Default: neither.
+   */
   payload?: 'request' | 'response';
   /** How deep validation follows data before it throws `limit-exceeded`. Default: 1000. */
   maxDepth?: number;

@@ -1,7 +1,6 @@
 import { type Document, type Resource, setReference, spellingIn } from '../catalog/document.js';
 import type { Link } from '../link/reach.js';
-import type { Schema } from '../spec/json.js';
-import { clone, type SchemaObject, stringify } from '../spec/json.js';
+import { clone, type Schema, type SchemaObject, stringify } from '../spec/json.js';
 import { valueAt } from '../spec/pointer.js';
 import { splitFragment } from '../spec/uri.js';
 

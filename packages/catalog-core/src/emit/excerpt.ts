@@ -1,5 +1,4 @@
-import type { Document, Resource } from '../catalog/document.js';
-import { resourcesOf } from '../catalog/document.js';
+import { type Document, type Resource, resourcesOf } from '../catalog/document.js';
 import type { Reach } from '../link/reach.js';
 import type { Schema } from '../spec/json.js';
 import { addWithAncestors, extend, valueAt } from '../spec/pointer.js';

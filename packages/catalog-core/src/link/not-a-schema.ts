@@ -1,12 +1,9 @@
 import { componentsOf, eachPart, unwrapped } from '../catalog/description-places.js';
-import type { Place } from '../catalog/document.js';
-import { detailsAt, localPointer, uriOf } from '../catalog/document.js';
+import { detailsAt, localPointer, type Place, uriOf } from '../catalog/document.js';
 import type { Registry } from '../catalog/registry.js';
 import { follow } from '../catalog/resolve.js';
-import type { Details } from '../diagnostics/diagnostic.js';
-import { attempt, failure } from '../diagnostics/diagnostic.js';
-import type { Kind } from '../spec/kinds.js';
-import { schemaFormatOf } from '../spec/kinds.js';
+import { attempt, type Details, failure } from '../diagnostics/diagnostic.js';
+import { type Kind, schemaFormatOf } from '../spec/kinds.js';
 import { member, valueAt } from '../spec/pointer.js';
 
 const MOST_NAMED = 5;

@@ -1,8 +1,7 @@
 import { cached } from '../spec/collections.js';
 import { refHidesSiblings } from '../spec/dialect.js';
 import type { SchemaObject } from '../spec/json.js';
-import type { Edge } from './node.js';
-import { isInPlace, Node } from './node.js';
+import { type Edge, isInPlace, Node } from './node.js';
 
 /** Which way data travels. A request need not have `readOnly` properties, nor a response `writeOnly` ones. */
 export type Payload = 'request' | 'response';

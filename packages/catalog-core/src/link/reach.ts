@@ -1,11 +1,11 @@
 import { expectedKind, isDescription, unitOf } from '../catalog/description-places.js';
-import type { Resource } from '../catalog/document.js';
 import {
   type Document,
   detailsAt,
   type Place,
   placeOf,
   type Reference,
+  type Resource,
   resourcesOf,
   walk,
 } from '../catalog/document.js';

@@ -7,8 +7,7 @@ import { attempt, type Diagnostic, error, isError, warning } from '../diagnostic
 import { isFile, isFolder, isInside, realPath, relativeTo, resolvePath } from '../disk/paths.js';
 import { type Link, reach } from '../link/reach.js';
 import { catalogCandidates, Dependencies } from '../packages/dependencies.js';
-import type { Package } from '../packages/package-graph.js';
-import { declaredIn, PackageGraph, RUN_TIME_FIELDS } from '../packages/package-graph.js';
+import { declaredIn, type Package, PackageGraph, RUN_TIME_FIELDS } from '../packages/package-graph.js';
 import { type Inspection, openAll, sourceOf } from '../project/inspect.js';
 import { type Project, sourcesOf } from '../project/project.js';
 import type { FileSource } from '../sources/file-source.js';

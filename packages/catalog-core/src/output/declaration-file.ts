@@ -85,7 +85,7 @@ export function typesText(
           hint: 'Import them by id.',
         }),
       );
-    else declare(ref, places[0], group[0]!.owner ? guests : nodes);
+    else declare(ref, places[0], group.some((each) => !each.owner && !each.isMention) ? nodes : guests);
     for (const miss of misses)
       faults.push({
         ...miss,

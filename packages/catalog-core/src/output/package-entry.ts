@@ -1,4 +1,5 @@
-// `main` and its like may leave out an ending or `/index.js`. `exports` may not, and once it is there they are not read.
+// `main` and its like may leave out an ending or `/index.js`. `exports` may not, and once it is there they are not
+// read.
 
 import path from 'node:path';
 import { failure } from '../diagnostics/diagnostic.js';

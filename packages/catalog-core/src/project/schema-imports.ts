@@ -22,10 +22,24 @@ export interface SchemaImport {
   owner?: Package;
   text?: Text;
   typesOnly?: boolean;
+  /** Whether it is no import but an id in a string, whose type Fastify's type provider may look up. */
+  isMention?: boolean;
   locate(): Details;
 }
 
-function importsBelow({ own }: Project, home: string, owner?: Package): SchemaImport[] {
+const ID_IN_STRING = /(?<=['"`])(?:https?|urn|npm|tag):[^\s'"`]+(?=['"`])/g;
+
+/** The ids of the catalog that a source file has in its strings. */
+function mentionsIn({ registry }: Project, text: Text, folder: string): SchemaImport[] {
+  return Array.from(text.content.matchAll(ID_IN_STRING)).flatMap(({ 0: ref, index }) => {
+    const found = attempt([], () => follow(registry, ref).place);
+    return found && !found.kind ? { ref, folder, isMention: true, locate: () => text.at(index) } : [];
+  });
+}
+
+function importsBelow(project: Project, home: string, owner?: Package, withMentions = false): SchemaImport[] {
+  const { own, dependencies } = project;
+  const servesRoutes = dependencies.graph.project.dependencies.has('fastify');
   const names = listFiles(home, {
     everything: true,
     enters: (folder) => holdsOwnSource(home, folder),
@@ -34,8 +48,13 @@ function importsBelow({ own }: Project, home: string, owner?: Package): SchemaIm
   return names.filter(isSourceName).flatMap((name) => {
     const file = path.join(home, name);
     const text = attempt([], () => readLeniently(file, own.shown(file)));
-    if (!text?.content.includes(IMPORT_PREFIX)) return [];
-    return importsIn(text)
+    if (!text) return [];
+    const mentions =
+      withMentions && (servesRoutes || text.content.includes('$ref'))
+        ? mentionsIn(project, text, path.dirname(file))
+        : [];
+    if (!text.content.includes(IMPORT_PREFIX)) return mentions;
+    const imports = importsIn(text)
       .filter(({ specifier }) => specifier.startsWith(IMPORT_PREFIX))
       .map(({ specifier, offset, typesOnly }) => ({
         typesOnly,
@@ -45,6 +64,7 @@ function importsBelow({ own }: Project, home: string, owner?: Package): SchemaIm
         text,
         locate: () => text.at(offset),
       }));
+    return [...imports, ...mentions];
   });
 }
 
@@ -57,10 +77,10 @@ export function linkedPackages({ dependencies: { graph } }: Project): Package[] 
   return graph.all().filter((each) => each !== graph.project && !isInstalled(each.root) && !isThisTool(each.name));
 }
 
-/** The project's own imports, and then those of its linked packages. */
+/** The project's own imports and the ids that its source mentions, and then those of its linked packages. */
 export function findImportsToType(project: Project): SchemaImport[] {
   return [
-    ...findImports(project),
+    ...importsBelow(project, project.config.home, undefined, true),
     ...linkedPackages(project).flatMap((owner) => importsBelow(project, owner.root, owner)),
   ];
 }

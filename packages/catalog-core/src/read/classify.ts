@@ -1,8 +1,7 @@
 import { descriptionField } from '../spec/description.js';
 import { draftsValidating, keywordsOf, standardDialect, validates } from '../spec/dialect.js';
 import { isOfficial } from '../spec/infer.js';
-import type { SchemaObject } from '../spec/json.js';
-import { isObject } from '../spec/json.js';
+import { isObject, type SchemaObject } from '../spec/json.js';
 import { isDefinitions } from '../spec/keywords.js';
 
 /** Whether a value says itself that it is a schema: by an `$id`, or by one of the specification's own dialects. */
@@ -22,8 +21,8 @@ function looksLikeApiObject({ name, in: where, required, schema, content }: Sche
 }
 
 /**
- * Whether a file among the schemas is one or an API description, or an example document. If that depends on whether its `$schema`
- * names a meta-schema, the answer is that `$schema`.
+ * Whether a file among the schemas is one or an API description, or an example document. If that depends on whether its
+ * `$schema` names a meta-schema, the answer is that `$schema`.
  */
 export function isSchemaFile(value: unknown): boolean | string {
   if (!isObject(value)) return false;

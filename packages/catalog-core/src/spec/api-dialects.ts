@@ -1,8 +1,6 @@
 import { cached } from './collections.js';
-import type { Api, Dialect } from './dialect.js';
-import { createDialect } from './dialect.js';
-import type { SchemaObject } from './json.js';
-import { isObject } from './json.js';
+import { type Api, createDialect, type Dialect } from './dialect.js';
+import { isObject, type SchemaObject } from './json.js';
 import type { Draft } from './keywords.js';
 import { extend } from './pointer.js';
 

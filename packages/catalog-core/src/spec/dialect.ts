@@ -1,10 +1,10 @@
 import { cached } from './collections.js';
 import type { SchemaObject } from './json.js';
-import type { KeywordRow } from './keywords.js';
 import {
   API_KEYWORDS,
   type Draft,
   type Keyword,
+  type KeywordRow,
   STRUCTURAL_KEYWORDS,
   selectKeywords,
   VALUE_KEYWORDS,

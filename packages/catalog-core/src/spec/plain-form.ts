@@ -1,5 +1,4 @@
-import type { Dialect } from './dialect.js';
-import { applies } from './dialect.js';
+import { applies, type Dialect } from './dialect.js';
 import type { SchemaObject } from './json.js';
 
 /** How `nullable` is read: as the specifications say, or as always letting null pass. */

@@ -1,20 +1,25 @@
 import { placeBelow } from '../catalog/description-places.js';
-import type { Document, Place, Reference, Resource } from '../catalog/document.js';
-import { childPlace, placeOf, setReference, walk } from '../catalog/document.js';
+import {
+  childPlace,
+  type Document,
+  type Place,
+  placeOf,
+  type Reference,
+  type Resource,
+  setReference,
+  walk,
+} from '../catalog/document.js';
 import type { Registry } from '../catalog/registry.js';
 import { follow } from '../catalog/resolve.js';
 import type { EntryPoint } from '../link/entry-point.js';
 import { closureOf } from '../link/graph.js';
 import { keyFor } from '../link/names.js';
-import type { Node } from '../link/node.js';
-import { isReference } from '../link/node.js';
+import { isReference, type Node } from '../link/node.js';
 import { followReference, reachAll, referenceError } from '../link/reach.js';
-import type { Family } from '../spec/api-objects.js';
-import { objectsOfFamily } from '../spec/api-objects.js';
+import { type Family, objectsOfFamily } from '../spec/api-objects.js';
 import { cached, uniqueNames } from '../spec/collections.js';
 import { componentsPointer } from '../spec/description.js';
-import type { Schema, SchemaObject } from '../spec/json.js';
-import { clone, isObject, setMember } from '../spec/json.js';
+import { clone, isObject, type Schema, type SchemaObject, setMember } from '../spec/json.js';
 import type { Kind } from '../spec/kinds.js';
 import { extend, member, tokensOf, valueAt } from '../spec/pointer.js';
 import { decode, encodePath } from '../spec/uri.js';

@@ -1,14 +1,12 @@
 // How a schema gets into a bundled description: as it is written, or translated into the description's dialect.
 
-import type { Place, Reference, Resource } from '../catalog/document.js';
-import { setReference, walk } from '../catalog/document.js';
+import { type Place, type Reference, type Resource, setReference, walk } from '../catalog/document.js';
 import type { Registry } from '../catalog/registry.js';
 import type { Node } from '../link/node.js';
 import { descriptionField } from '../spec/description.js';
 import type { Dialect } from '../spec/dialect.js';
 import { IDENTITY_KEYWORDS } from '../spec/identifiers.js';
-import type { SchemaObject } from '../spec/json.js';
-import { clone, equal } from '../spec/json.js';
+import { clone, equal, type SchemaObject } from '../spec/json.js';
 import { isDefinitions } from '../spec/keywords.js';
 import { sayInOpenApi } from './openapi-forms.js';
 import { SeparateSchemas } from './separate-schemas.js';

@@ -1,8 +1,6 @@
-import type { Evaluated } from '../link/evaluated.js';
-import { staticallyEvaluated, UNEVALUATED } from '../link/evaluated.js';
+import { type Evaluated, staticallyEvaluated, UNEVALUATED } from '../link/evaluated.js';
 import type { Node } from '../link/node.js';
-import type { Schema, SchemaObject } from '../spec/json.js';
-import { setMember } from '../spec/json.js';
+import { type Schema, type SchemaObject, setMember } from '../spec/json.js';
 
 /** Copies a subschema for a keyword of the output. */
 type CopyChild = (node: Node, keyword: string) => Schema;

@@ -2,8 +2,7 @@
 // whose subschemas have been rewritten already.
 
 import { keywordsOf, standardDialect, validates } from '../spec/dialect.js';
-import type { SchemaObject } from '../spec/json.js';
-import { clone, equal } from '../spec/json.js';
+import { clone, equal, type SchemaObject } from '../spec/json.js';
 import { addConjunct } from './translate.js';
 
 /** `any` is for a description whose version is not known: it keeps to what all versions read alike. */

@@ -2,13 +2,11 @@ import type { Place } from '../catalog/document.js';
 import type { Registry } from '../catalog/registry.js';
 import { closureOf } from '../link/graph.js';
 import { Linker } from '../link/linker.js';
-import type { Node } from '../link/node.js';
-import { isReference } from '../link/node.js';
+import { isReference, type Node } from '../link/node.js';
 import type { Schema, SchemaObject } from '../spec/json.js';
 import type { Draft } from '../spec/keywords.js';
 import { sayInDraft7 } from './draft-07-forms.js';
-import type { Consumer } from './flatten.js';
-import { Flattening } from './flatten.js';
+import { type Consumer, Flattening } from './flatten.js';
 import { addRef, objectForm } from './translate.js';
 
 /** What a tool wants whose schemas each stand alone, and refer only to whole others. */

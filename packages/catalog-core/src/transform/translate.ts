@@ -1,6 +1,5 @@
 import { detailsAt, type Place, placeOf } from '../catalog/document.js';
-import type { CatalogError } from '../diagnostics/diagnostic.js';
-import { failure } from '../diagnostics/diagnostic.js';
+import { type CatalogError, failure } from '../diagnostics/diagnostic.js';
 import { applies, draftName, keywordsOf, refHidesSiblings, standardDialect, validates } from '../spec/dialect.js';
 import { IDENTITY_KEYWORDS } from '../spec/identifiers.js';
 import { clone, isObject, type Schema, type SchemaObject, setMember } from '../spec/json.js';

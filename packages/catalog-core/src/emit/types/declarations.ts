@@ -80,10 +80,11 @@ export function ambientDeclarations(owner: string, imports: Map<string, Node>, g
   const own = code`${`${TYPES_MODULE}/${owner}`}`.text;
   const merging = (name: string, body: string) =>
     `// @ts-ignore\ndeclare module ${code`${name}`.text} { ${body.trim().replaceAll('\n', ' ')} }\n`;
-  const modules = [...new Map([...guests, ...imports])]
+  const refs = [...new Map([...guests, ...imports])].sort(([left], [right]) => compareText(left, right));
+  const byRef = refs.map(([ref, node]) => `${code`${ref}`.text}: import(${own}).${names.get(node)};`);
+  const modules = refs
     // TypeScript would read a `*` in a name as a wildcard.
     .filter(([ref]) => !ref.includes('*'))
-    .sort(([left], [right]) => compareText(left, right))
     .map(([ref, node]) =>
       merging(
         `schema:${ref}`,
@@ -94,7 +95,11 @@ export function ambientDeclarations(owner: string, imports: Map<string, Node>, g
     `${TYPES_HEADER}\n/* eslint-disable */\n`,
     `declare module ${own} {\n${indented(text)}}\n`,
     '// Another package may declare these too.',
-    [merging(TYPES_MODULE, `export * from ${own};`), ...modules].join(''),
+    [
+      merging(TYPES_MODULE, `export * from ${own};`),
+      ...modules,
+      `// @ts-ignore\ninterface SchemaCatalogTypes { ${byRef.join(' ')} }\n`,
+    ].join(''),
   ].join('\n');
 }
 

@@ -1,0 +1,23 @@
+import { cached } from '../spec/collections.js';
+import type { Edge, Node } from './node.js';
+import { patternFlags } from './shapes.js';
+
+const expressions = /* @__PURE__ */ new WeakMap<Edge, RegExp>();
+
+/** The subschemas that a schema's own keywords apply to a property, `unevaluatedProperties` aside. */
+export function edgesForProperty(node: Node, name: string): Edge[] {
+  const matches = (edge: Edge) =>
+    cached(expressions, edge, () => new RegExp(edge.key as string, patternFlags(edge.key as string))).test(name);
+  const own = node.edges.filter((edge) =>
+    edge.keyword === 'properties' ? edge.key === name : edge.keyword === 'patternProperties' && matches(edge),
+  );
+  return own.length ? own : node.edgesOf('additionalProperties');
+}
+
+/** The default of a schema, wherever among its conjuncts that is. */
+export function defaultOf(node: Node): unknown {
+  return node
+    .withConjuncts()
+    .map((each) => each.written('default'))
+    .find((each) => each !== undefined);
+}

@@ -115,6 +115,34 @@ importers:
         specifier: workspace:*
         version: link:../../packages/cli
 
+  examples/fastify-service:
+    dependencies:
+      '@example/common-schemas':
+        specifier: workspace:*
+        version: link:../common-schemas
+      '@fastify/swagger':
+        specifier: ^9.9.5
+        version: 9.9.5
+      '@schema-catalog/core':
+        specifier: workspace:*
+        version: link:../../packages/catalog-core
+      fastify:
+        specifier: ^5.12.10
+        version: 5.12.10
+    devDependencies:
+      '@schema-catalog/cli':
+        specifier: workspace:*
+        version: link:../../packages/cli
+      '@types/node':
+        specifier: ^20.19.43
+        version: 20.19.43
+      tsx:
+        specifier: ^4.23.16
+        version: 4.23.16
+      typescript:
+        specifier: ^7.1.2
+        version: 7.1.2
+
   examples/json-rpc-service:
     dependencies:
       '@example/common-schemas':

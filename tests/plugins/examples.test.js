@@ -2,6 +2,7 @@ import path from 'node:path';
 import { beforeAll, expect, test } from 'vitest';
 import { buildExamples, exampleFolder, isolatedOutput } from '../../scripts/examples.js';
 import { openPage } from '../support/browser.js';
+import { danglingRefs, officialErrors } from '../support/descriptions.js';
 import { checkout, eventually, Folder, project, run, start } from '../support/project.js';
 import { serve } from '../support/server.js';
 
@@ -128,4 +129,36 @@ test('the JSON-RPC service validates each method by its schema, and each item of
   expect(await (await post('{')).json()).toMatchObject({ error: { code: -32700 } });
   expect(await (await post('[]')).json()).toMatchObject({ error: { code: -32600 } });
   expect((await post(JSON.stringify(call('subtract', [1, 2])))).status).toBe(204);
+});
+
+test('the Fastify service is typed, validates by the fragments, and serves the OpenAPI document beside it', async () => {
+  const example = new Folder(exampleFolder('fastify-service'));
+  expect((await example.cli('types')).status).toBe(0);
+  const tsc = path.join(checkout, 'node_modules/typescript/bin/tsc');
+  expect(await run(process.execPath, [tsc, '-p', example.cwd])).toMatchObject({ status: 0, stdout: '' });
+
+  const service = start(process.execPath, ['--import', 'tsx', 'src/main.ts'], {
+    cwd: example.cwd,
+    env: { ...process.env, PORT: '0' },
+  });
+  await eventually(() => service.output).toMatch(/^http.*\n/);
+  const ask = (url, body) =>
+    fetch(
+      service.output.trim() + url,
+      body && { method: 'POST', headers: { 'content-type': 'application/json' }, body: JSON.stringify(body) },
+    );
+  const parcel = {
+    to: { street: 'a', city: 'b', postcode: 'LS1 4AP', country: 'GB' },
+    value: { amount: 19.99, currency: 'GBP' },
+  };
+  const { id } = await (await ask('/parcels', parcel)).json();
+  expect(await (await ask(`/parcels/${id}`)).json()).toEqual(parcel);
+  expect(await (await ask('/parcels?country=GB&limit=1')).json()).toEqual([parcel]);
+  expect([(await ask('/parcels?country=XX')).status, (await ask('/parcels', { to: parcel.to })).status]).toEqual([
+    400, 400,
+  ]);
+
+  const document = await (await ask('/openapi.json')).json();
+  expect(document).toEqual(example.json('openapi.json'));
+  expect([...officialErrors(document), ...danglingRefs(document)]).toEqual([]);
 });

@@ -48,7 +48,14 @@ export const times = (ratio) =>
 export const cost = ({ ms, mb }) => `${ms.toFixed(0)} ms, ${mb.toFixed(0)} MB`;
 
 /** A line of the results. It meets its target if `ratio` is at least `least` or at most `most`. */
-export function row(work, ratio, { least, most, also = true }, detail) {
+export function row(work, ratio, { least, most, also = true, unit = 'x' }, detail) {
   const met = also && (least === undefined ? ratio <= most : ratio >= least);
-  return { work, ratio, target: least === undefined ? `at most ${most}x` : `at least ${least}x`, met, detail };
+  const result = unit === 'x' ? times(ratio) : `${ratio.toFixed(1)}${unit}`;
+  return {
+    work,
+    result,
+    target: least === undefined ? `at most ${most}${unit}` : `at least ${least}${unit}`,
+    met,
+    detail,
+  };
 }

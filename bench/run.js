@@ -5,12 +5,12 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import os from 'node:os';
 import { hasSuites, NO_SUITES } from '../tests/support/suites.js';
 import { drawCharts } from './chart.js';
-import { times } from './measure.js';
+import { mistakes } from './mistakes.js';
 import { bundle, cold, generate, modules, scale, start, watch } from './projects.js';
 import { compile, invalid, valid } from './validation.js';
 
-const PARTS = { valid, invalid, compile, cold, modules, generate, bundle, watch, start, scale };
-const NEED_SUITES = ['valid', 'invalid', 'compile', 'bundle'];
+const PARTS = { valid, invalid, mistakes, compile, cold, modules, generate, bundle, watch, start, scale };
+const NEED_SUITES = ['valid', 'invalid', 'mistakes', 'compile', 'bundle'];
 
 const named = process.argv.slice(2).filter((argument) => argument !== '--write');
 const writes = process.argv.includes('--write');
@@ -28,7 +28,7 @@ for (const name of named.length ? named : Object.keys(PARTS)) {
   for (const row of await PARTS[name]()) {
     rows.push(row);
     console.log(
-      `${row.met ? 'met ' : 'MISS'} ${times(row.ratio).padStart(7)}  ${row.work} (${row.target})${row.detail && `\n${' '.repeat(14)}${row.detail}`}`,
+      `${row.met ? 'met ' : 'MISS'} ${row.result.padStart(7)}  ${row.work} (${row.target})${row.detail && `\n${' '.repeat(14)}${row.detail}`}`,
     );
   }
 }
@@ -42,8 +42,8 @@ if (writes) {
     '| Work | Result | Target | Details |',
     '|---|---|---|---|',
     ...rows.map(
-      ({ work, ratio, target, met, detail }) =>
-        `| ${work} | **${times(ratio)}** | ${target}${met ? '' : ': **missed**'} | ${detail} |`,
+      ({ work, result, target, met, detail }) =>
+        `| ${work} | **${result}** | ${target}${met ? '' : ': **missed**'} | ${detail} |`,
     ),
   ];
   writeFileSync(

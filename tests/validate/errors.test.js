@@ -92,13 +92,10 @@ describe('a failed anyOf or oneOf leads with the branch that was meant', () => {
   });
 
   test('and names the alternatives when none stands out', () => {
-    expect(lines(shapes, { kind: 'oval' })).toEqual([
-      'must be an object whose "kind" is "circle" or an object whose "kind" is "square"',
-    ]);
+    expect(lines(shapes, { kind: 'oval' })).toEqual(['/kind must be "circle" or "square"']);
     expect(lines({ anyOf: [{ type: 'string' }, { type: 'null' }] }, 1)).toEqual(['must be a string or null']);
     expect(lines({ anyOf: [{ required: ['a'] }, { required: ['b'] }] }, {})).toEqual([
-      'must have the property "a"',
-      'must be an object with "a" or an object with "b"',
+      'must have the property "a" or "b"',
     ]);
   });
 });

@@ -80,7 +80,7 @@ export class AppliedSchema {
 
   /** The head of a loop over the data, which a report leaves once it has enough errors. */
   loopStart(): Code[] {
-    return this.reports ? [code`if (errors && errors.length >= ${this.unit.settings.maxErrors}) return errors;`] : [];
+    return this.reports ? [code`if (errors && errors.length >= ${this.unit.errorsToGather}) return errors;`] : [];
   }
 
   /** Whether a value, by default the one at hand, matches a schema. It leaves no error and no annotation. */
@@ -149,7 +149,7 @@ export class AppliedSchema {
     if (purpose === 'is' && !tracking)
       return code`${unit.helper('verdictOnce')}(${join([name, data, ...depth], ', ')})`;
     const seen = tracking ? code`seen` : code`undefined`;
-    return code`${unit.helper('outcomeOnce')}(${join([name, data, seen, code`${unit.settings.maxErrors}`, ...depth], ', ')})`;
+    return code`${unit.helper('outcomeOnce')}(${join([name, data, seen, code`${unit.errorsToGather}`, ...depth], ', ')})`;
   }
 
   /** Only a function's own schema has members to descend into, so the path to them starts here. */

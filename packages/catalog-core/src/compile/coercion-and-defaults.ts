@@ -4,13 +4,14 @@ import { staticallyEvaluated } from '../link/evaluated.js';
 import { closureOf } from '../link/graph.js';
 import { defaultOf } from '../link/members.js';
 import { type Edge, isReference, type Node } from '../link/node.js';
-import { allowedTypes, outlinesOf } from './branches.js';
+import { allowedTypes } from './branches.js';
 import { and, block, type Code, code, join, memberOf, not, or, when } from './code.js';
 import type { CompilationUnit } from './compilation-unit.js';
 import { isOneOf, isType, matches } from './conditions.js';
 import { KEY } from './keywords/objects.js';
 import { isAmong } from './keywords/unevaluated.js';
 import { hasMember } from './keywords/validation.js';
+import { choiceOf } from './outlines.js';
 import { leadsToRepeats } from './repetition.js';
 
 const DATA = /* @__PURE__ */ code`data`;
@@ -124,10 +125,10 @@ function convertConditionals(unit: CompilationUnit, node: Node): Code[] {
   const unions = ['anyOf', 'oneOf'].flatMap((keyword) => {
     const branches = node
       .edgesOf(keyword)
-      .map((edge) => [unit.functionFor(edge.node, 'is'), unit.functionFor(edge.node, 'convert')]);
+      .map((edge) => (['is', 'convert', 'report'] as const).map((variant) => unit.functionFor(edge.node, variant)));
     if (!branches.length) return [];
-    const outlines = unit.constant('outlines', code`${outlinesOf(node.edgesOf(keyword))}`);
-    const values = join([DATA, code`${branches}`, outlines, ...unit.depthFor(node, false)], ', ');
+    const choice = unit.constant('choice', code`${choiceOf(node, keyword)}`);
+    const values = join([DATA, code`${branches}`, choice, ...unit.depthFor(node, false)], ', ');
     return code`data = ${unit.helper('chooseBranch')}(${values});`;
   });
   const conditionals = node.edgesOf('if').map(({ node: condition }) => {

@@ -53,6 +53,11 @@ export class CompilationUnit {
     this.customKeywords = Object.keys(this.settings.keywords);
   }
 
+  /** Where a report may stop. With too few errors, alternatives could not be compared. */
+  get errorsToGather(): number {
+    return Math.max(this.settings.maxErrors, 32);
+  }
+
   need(need: Need, local: string = need.name): Code {
     this.needs.set(local, need);
     return identifier(local);
@@ -98,7 +103,7 @@ export class CompilationUnit {
   }
 
   /** A value that is made once, when the code loads. */
-  constant(kind: 'pattern' | 'values' | 'names' | 'parameter' | 'outlines', value: Code): Code {
+  constant(kind: 'pattern' | 'values' | 'names' | 'parameter' | 'choice', value: Code): Code {
     return cached(this.constants, value.text, () => ({ name: identifier(this.unique(kind)), value })).name;
   }
 

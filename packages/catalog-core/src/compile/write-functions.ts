@@ -1,4 +1,6 @@
+import { closureOf } from '../link/graph.js';
 import type { Node } from '../link/node.js';
+import { isInPlace, isReference } from '../link/node.js';
 import { AppliedSchema, type Check } from './applied-schema.js';
 import { and, block, Code, code, join } from './code.js';
 import { needsMemory, writeConversion } from './coercion-and-defaults.js';
@@ -59,12 +61,22 @@ export function convertsData({ coerce, defaults }: Settings): boolean {
   return Boolean(coerce || defaults);
 }
 
+/** Whether two ways through a schema can lead to one value. */
+function hasOverlaps(root: Node): boolean {
+  const overlaps = ({ edges, keywords }: Node) =>
+    'patternProperties' in keywords ||
+    (edges.some((edge) => isInPlace(edge.keyword)) &&
+      (edges.length > 1 || Object.keys(keywords).length > 1 || !isReference(edges[0]!.keyword)));
+  return closureOf([root]).some(overlaps);
+}
+
 /** Declares `errorsOf(data)`, for data that the verdict has refused. */
 export function writeErrorsOf(unit: CompilationUnit, root: Node): Code {
   const { maxErrors, messages } = unit.settings;
+  const found = code`${enter(unit, root, 'report', code`data`)} || []`;
   const capped = code`errors.length > ${maxErrors} ? errors.slice(0, ${maxErrors}) : errors`;
   return block(code`function errorsOf(data)`, [
-    code`const errors = ${enter(unit, root, 'report', code`data`)} || [];`,
+    code`const errors = ${hasOverlaps(root) ? code`${unit.helper('distinctErrors')}(${found})` : found};`,
     code`return ${messages ? code`${unit.helper('reword')}(${capped}, ${unit.custom('messages')})` : capped};`,
   ]);
 }
@@ -76,8 +88,9 @@ export function writeValidator(unit: CompilationUnit, root: Node): Code {
     [
       block(code`function is(data)`, [code`return ${enter(unit, root, 'is', code`data`)};`]),
       block(code`function validate(data)`, [
+        ...(unit.settings.defaults ? [code`const input = data;`] : []),
         ...(convertsData(unit.settings) ? [code`data = ${conversion()};`] : []),
-        code`return is(data) ? {valid: true, value: data} : {valid: false, errors: errorsOf(data)};`,
+        code`return is(data) ? {valid: true, value: data} : {valid: false, errors: ${unit.settings.defaults ? code`${unit.helper('blameDefaults')}(errorsOf(data), input)` : code`errorsOf(data)`}};`,
       ]),
       block(code`function assert(data)`, [code`return ${unit.helper('unwrap')}(validate(data));`]),
       code`const validator = /* @__PURE__ */ ${unit.helper('validatorOf')}(is, validate, assert);`,

@@ -1,5 +1,6 @@
 import path from 'node:path';
 import { detailsAt } from '../catalog/document.js';
+import { hintForError } from '../check/near-misses.js';
 import { compileNode } from '../compile/compile.js';
 import type { Settings } from '../compile/settings.js';
 import type { ValidationError, Validator } from '../compile/validator.js';
@@ -21,6 +22,7 @@ import { applySeverities } from '../diagnostics/severities.js';
 import { expandFiles, readDocuments, STANDARD_INPUT } from '../disk/data-files.js';
 import { closureOf } from '../link/graph.js';
 import { Linker } from '../link/linker.js';
+import type { Node } from '../link/node.js';
 import { isAnnotated } from '../read/classify.js';
 import type { DataFormat } from '../read/data-formats.js';
 import { assertRoom, SPLIT_IT } from '../read/heap.js';
@@ -31,8 +33,10 @@ import { extend } from '../spec/pointer.js';
 import { entryPointNamed } from './named-schema.js';
 import type { Project } from './project.js';
 
+type Hinted = ValidationError & { hint?: string };
+
 /** A validation error as a diagnostic, with its own fields kept for machines. */
-function toDiagnostic(parsed: Parsed, { value: _, parameter: __, ...fields }: ValidationError): Diagnostic {
+function toDiagnostic(parsed: Parsed, { value: _, parameter: __, ...fields }: Hinted): Diagnostic {
   const { instanceLocation: pointer, cause, message, keyword } = fields;
   // An extra property or item is shown where it stands; a missing one has no place but its object's.
   const atCause = cause !== undefined && !/^(required|depend)/.test(keyword);
@@ -52,6 +56,7 @@ export class DataValidator {
   /** Whether validating may take as much memory again as the data does. */
   private copiesData: boolean;
   private readonly linker: Linker;
+  private readonly roots = new Map<Validator, Node>();
   private readonly validators = new Map<string, Validator | Diagnostic[]>();
 
   constructor(
@@ -102,13 +107,20 @@ export class DataValidator {
       );
     this.copiesData ||= closureOf([root]).some((node) => node.keywords.uniqueItems);
     // One error more than is shown tells that there are more.
-    return compileNode(root, { ...this.settings, maxErrors: this.settings.maxErrors + 1 });
+    const validator = compileNode(root, { ...this.settings, maxErrors: this.settings.maxErrors + 1 });
+    this.roots.set(validator, root);
+    return validator;
   }
 
-  private errorsOf(parsed: Parsed, given: Validator[], folder: string): ValidationError[] {
+  private errorsOf(parsed: Parsed, given: Validator[], folder: string): Hinted[] {
     const validators = given.length ? given : [this.namedIn(parsed, folder)];
     if (parsed.heapBytes && this.copiesData) assertRoom(2 * parsed.heapBytes, 'Validating it', undefined, SPLIT_IT);
-    return validators.flatMap((each) => each.validate(parsed.value).errors ?? []);
+    return validators.flatMap((each) =>
+      (each.validate(parsed.value).errors ?? []).map((error) => {
+        const hint = hintForError(this.roots.get(each)!, error);
+        return hint ? { ...error, hint } : error;
+      }),
+    );
   }
 
   private namedIn(parsed: Parsed, folder: string): Validator {

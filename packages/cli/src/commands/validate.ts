@@ -5,9 +5,9 @@ import { describe, noteErrors, reports, showDiagnostics } from '../reporting.js'
 import { counted, NO_FAULTS, paint, print, printable, printPainted, tell } from '../terminal.js';
 
 function asLine(diagnostic: Diagnostic): string {
-  const { code, file, line, column, pointer, message } = diagnostic;
+  const { code, file, line, column, pointer, message, hint } = diagnostic;
   if (code !== 'invalid-data') return `${describe(process.stdout, diagnostic)}\n`;
-  return `${printable(`${file}:${line}:${column}`)} ${paint(process.stdout, 'error', printable(pointer || '(root)'))} ${printable(message)}\n`;
+  return `${printable(`${file}:${line}:${column}`)} ${paint(process.stdout, 'error', printable(pointer || '(root)'))} ${printable(hint ? `${message}. ${hint}` : message)}\n`;
 }
 
 export function addValidateCommand(program: Command): void {

@@ -1,9 +1,9 @@
 import { marksContained } from '../../link/evaluated.js';
 import type { Edge } from '../../link/node.js';
 import type { AppliedSchema, Step } from '../applied-schema.js';
-import { describeBranches } from '../branches.js';
 import { block, type Code, code, FALSE, when } from '../code.js';
-import { counted } from '../wording.js';
+import { describeBranches } from '../describe.js';
+import { counted } from '../support/wording.js';
 import type { Definition } from './definition.js';
 
 export const INDEX = /* @__PURE__ */ code`index`;

@@ -1,26 +1,67 @@
-import type { Edge } from '../../link/node.js';
+import type { Edge, Node } from '../../link/node.js';
 import type { AppliedSchema, Step } from '../applied-schema.js';
-import { decidingTags, describeBranches, distinctTypes, outlinesOf } from '../branches.js';
+import { decidingTags, tagOfCondition } from '../branches.js';
 import { and, block, type Code, code, FALSE, isDefined, join, memberOf, not, or, same, TRUE, when } from '../code.js';
 import { isOneOf, isType } from '../conditions.js';
+import { describeBranches } from '../describe.js';
+import { choiceOf, distinctTypes } from '../outlines.js';
 import { repeats } from '../repetition.js';
 import type { Definition } from './definition.js';
 import { hasMember, requiredWith } from './validation.js';
 
-/** When no alternative matches: the errors of the one that was meant, and a summary if that is in doubt. */
+/** When no alternative matches: the errors of the one that was meant, or one that says what the options are. */
 function noneMatches(applied: AppliedSchema, keyword: string, edges: Edge[]): Code[] {
-  const { unit, data } = applied;
-  const outlines = outlinesOf(edges);
-  const isOfType = distinctTypes(edges, outlines)?.map((types) => or(types.map((type) => isType(type, data))));
-  const choice = () =>
-    code`const {branch, certain} = ${unit.helper('closestBranch')}(${data}, ${unit.constant('outlines', code`${outlines}`)});`;
-  const message = () => `must be ${describeBranches(edges)}`;
+  const { unit, node, data } = applied;
+  // It is given only for a value of a type that no alternative has, so a sketch of them cannot be true of it.
+  const summary = (holds: Code) =>
+    applied.statements([{ keyword, holds, message: () => `must be ${describeBranches(edges, false)}` }]);
+  const isOfType = distinctTypes(edges)?.map((types) => or(types.map((type) => isType(type, data))));
+  if (isOfType)
+    return [
+      ...edges.flatMap((edge, index) => when(isOfType[index]!, applied.statements(applied.apply(edge)))),
+      ...summary(or(isOfType)),
+    ];
+
+  const cases = edges.flatMap((edge, index) => [
+    code`case ${index}:`,
+    ...applied.statements(applied.apply(edge)),
+    code`break;`,
+  ]);
+  const values = [
+    data,
+    unit.constant('choice', code`${choiceOf(node, keyword)}`),
+    ...(applied.tracking ? [code`seen`] : []),
+  ];
   return [
-    ...(isOfType ? [] : [choice()]),
-    ...edges.flatMap((edge, index) =>
-      when(isOfType?.[index] ?? code`branch === ${index}`, applied.statements(applied.apply(edge))),
+    code`const trial = ${unit.helper('startTrial')}(${join(values, ', ')});`,
+    block(code`while (trial.results.length < trial.branches.length)`, [
+      code`let errors = undefined;`,
+      block(code`switch (trial.branches[trial.results.length])`, [...cases, code`default:`, ...summary(FALSE)]),
+      code`${unit.helper('noteResult')}(trial, errors);`,
+    ]),
+    code`errors = ${unit.helper('nest')}(errors, ${unit.helper('explain')}(trial), "", "");`,
+  ];
+}
+
+/**
+ * An `if` about a tag holds where the tag is missing, and so do all the others beside it. If the schema requires the
+ * tag, that is the one error.
+ */
+function unlessTagIsMissing(applied: AppliedSchema, conditional: Node, steps: Step[]): Step[] {
+  const tag = applied.reports ? tagOfCondition(conditional) : undefined;
+  const { node, data } = applied;
+  if (
+    tag === undefined ||
+    !steps.length ||
+    !node.withConjuncts().some((each) => each.required().includes(tag) && (each === node || conditional === node))
+  )
+    return steps;
+  const isMissing = and([isType('object', data), not(hasMember(data, tag))]);
+  return [
+    block(
+      code`${block(code`if (${isMissing})`, applied.tracking ? [code`seen.push(true);`] : [])} else`,
+      applied.statements(steps),
     ),
-    ...applied.statements([{ keyword, holds: isOfType ? or(isOfType) : code`certain`, message }]),
   ];
 }
 
@@ -47,7 +88,8 @@ function countMatches(applied: AppliedSchema, edges: Edge[]): Code {
 export const inPlace = (): Definition[] => [
   {
     keywords: ['$ref', '$dynamicRef', '$recursiveRef', 'allOf'],
-    steps: (applied) => applied.node.conjuncts().flatMap((edge) => applied.apply(edge)),
+    steps: (applied) =>
+      applied.node.conjuncts().flatMap((edge) => unlessTagIsMissing(applied, edge.node, applied.apply(edge))),
   },
   {
     keywords: ['anyOf'],
@@ -90,7 +132,7 @@ export const inPlace = (): Definition[] => [
       const condition = applied.branch(applied.node.edgeOf('if') as Edge);
       if (condition === TRUE || condition === FALSE) return condition === TRUE ? ifTrue : ifFalse;
       const first = block(code`if (${condition})`, ifTrue);
-      return [ifFalse.length ? block(code`${first} else`, ifFalse) : first];
+      return unlessTagIsMissing(applied, applied.node, [ifFalse.length ? block(code`${first} else`, ifFalse) : first]);
     },
   },
   {

@@ -1,8 +1,8 @@
 import type { Edge } from '../../link/node.js';
 import type { AppliedSchema, Step } from '../applied-schema.js';
-import { describeBranches } from '../branches.js';
 import { block, type Code, code, FALSE, isDefined, memberOf, not, or, when } from '../code.js';
 import { matches } from '../conditions.js';
+import { describeBranches } from '../describe.js';
 import type { Definition } from './definition.js';
 
 export const KEY = /* @__PURE__ */ code`key`;

@@ -1,7 +1,7 @@
 import type { AppliedSchema, Check, Step } from '../applied-schema.js';
 import { type Code, code, isDefined, memberOf, or } from '../code.js';
 import { isOneOf, isType, matches } from '../conditions.js';
-import { counted, listed, shown, typeInWords } from '../wording.js';
+import { counted, listed, mustBeOneOf, mustHave, shown, typeInWords } from '../support/wording.js';
 import type { Definition } from './definition.js';
 
 /** A keyword that is one condition on the value. */
@@ -49,7 +49,7 @@ export function requiredWith(applied: AppliedSchema, keyword: string, trigger: s
   const checks = names.map((name) => ({
     keyword,
     holds: hasMember(applied.data, name),
-    message: () => `must have the property ${shown(name)}, since it has ${shown(trigger)}`,
+    message: () => `${mustHave(name)}, since it has ${shown(trigger)}`,
     cause: name,
   }));
   return applied.when(hasMember(applied.data, trigger), checks);
@@ -69,12 +69,7 @@ export const validation = (): Definition[] => [
     (data, value, { unit }) => isOneOf(unit, [value], data),
     (value) => `must be ${shown(value)}`,
   ),
-  assertion<unknown[]>(
-    'enum',
-    undefined,
-    (data, values, { unit }) => isOneOf(unit, values, data),
-    (values) => `must be ${values.length > 2 ? 'one of ' : ''}${listed(values.map(shown))}`,
-  ),
+  assertion<unknown[]>('enum', undefined, (data, values, { unit }) => isOneOf(unit, values, data), mustBeOneOf),
 
   bound('minimum', 'exclusiveMinimum', true),
   bound('maximum', 'exclusiveMaximum', false),
@@ -138,7 +133,7 @@ export const validation = (): Definition[] => [
       [...new Set(node.required())].map((name) => ({
         keyword: 'required',
         holds: hasMember(data, name),
-        message: () => `must have the property ${shown(name)}`,
+        message: () => mustHave(name),
         cause: name,
       })),
   },

@@ -1,5 +1,8 @@
+import type { ValidationError } from '../validator.js';
 import { hasType } from './checks.js';
-import { closestBranch, type Outline } from './reports.js';
+import type { Choice } from './choices.js';
+import { contradicts } from './choices.js';
+import { costOf } from './repairs.js';
 
 const significantDigits = (text: string): string => text.replace(/e.*|\D/gi, '').replace(/^0+|0+$/g, '');
 
@@ -29,17 +32,33 @@ export function copyOf(value: unknown): unknown {
   return typeof value === 'object' && value && Object.getPrototypeOf(value) === Object.prototype ? { ...value } : value;
 }
 
-type Branch = [is: (value: unknown, depth: number) => boolean, convert: (value: unknown, depth: number) => unknown];
+type Branch = [
+  is: (value: unknown, depth: number) => boolean,
+  convert: (value: unknown, depth: number) => unknown,
+  report: (value: unknown, depth: number) => ValidationError[] | undefined,
+];
+
+/** Comparing takes a report on all that lies below, so in a deep value only the outer levels have one. */
+const DEEPEST_COMPARED = 4;
 
 /** The value as converted by the branch that it matches already, else by the first that can make it match. */
-export function chooseBranch(value: unknown, branches: Branch[], outlines: Outline[], depth = 0): unknown {
+export function chooseBranch(value: unknown, branches: Branch[], choice: Choice, depth = 0): unknown {
   const matching = branches.find(([is]) => is(value, depth));
   const attempts: unknown[] = [];
   for (const [is, convert] of matching ? [matching] : branches) {
     attempts.push(convert(value, depth));
     if (is(attempts.at(-1), depth)) return attempts.at(-1);
   }
+  if (matching) return value;
   // It is invalid in any case. Its errors should be those that the branch that was meant cannot mend.
-  const closest = matching ? undefined : attempts[closestBranch(value, outlines).branch];
+  const left = attempts.flatMap((attempt, index) =>
+    contradicts(attempt, choice, index) ? [] : { attempt, report: branches[index]![2] },
+  );
+  const isCompared =
+    left.length > 1 && depth < DEEPEST_COMPARED && left.some(({ attempt }) => attempt !== left[0]!.attempt);
+  const costs = left.map(({ attempt, report }) =>
+    isCompared ? costOf(report(attempt, depth) ?? []) - (attempt === value ? 0 : 0.01) : 0,
+  );
+  const closest = left.length ? left[costs.indexOf(Math.min(...costs))]!.attempt : undefined;
   return closest === undefined || branches.some(([is]) => is(closest, depth)) ? value : closest;
 }

@@ -4,6 +4,7 @@ export { equal } from '../../spec/json.js';
 export { escapeToken } from '../../spec/pointer.js';
 export * from './bundles.js';
 export * from './checks.js';
+export { distinctErrors, explain, noteResult, startTrial } from './choices.js';
 export * from './conversion-memory.js';
 export * from './conversions.js';
 export * from './limits.js';

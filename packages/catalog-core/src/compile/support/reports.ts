@@ -1,7 +1,7 @@
+import { isObject } from '../../spec/json.js';
 import { member, tokensOf } from '../../spec/pointer.js';
 import type { Messages } from '../options.js';
 import type { ValidationError, ValidationResult, Validator } from '../validator.js';
-import { hasType } from './checks.js';
 import { codedError } from './limits.js';
 
 /** The errors so far. There is no list until there is an error, so a valid value costs no allocation. */
@@ -42,47 +42,6 @@ export function nest(errors: Errors, inner: ValidationError[], path: string, via
     errors?.push(error);
   }
   return errors || inner;
-}
-
-/** What can be told of an alternative at a glance. `tags` are the properties whose value picks it. */
-export interface Outline {
-  branch: number;
-  types?: string[];
-  known?: string[];
-  required?: string[];
-  tags?: { name: string; values: unknown[] }[];
-}
-
-/** How well an object's properties fit an alternative. A tag outweighs all else. */
-function likeness(object: Record<string, unknown>, { known, required, tags }: Outline): number {
-  let score = 0;
-  if (known) for (const key in object) if (known.includes(key)) score += 4;
-  if (required) for (const name of required) if (object[name] === undefined) score -= 2;
-  if (tags)
-    for (const { name, values } of tags)
-      if (object[name] !== undefined) score += values.includes(object[name]) ? 1e4 : -1e4;
-  return score;
-}
-
-/** The alternative that a value was most likely meant for, or -1; and whether that is beyond doubt. */
-export function closestBranch(value: unknown, outlines: Outline[]): { branch: number; certain: boolean } {
-  const isNested = typeof value === 'object' && !!value;
-  let branch = -1;
-  let most = -Infinity;
-  let tied = false;
-  let rivals = false;
-  for (const outline of outlines) {
-    if (outline.types && !hasType(value, outline.types)) continue;
-    const score = (outline.types ? 1 : 0) + (isNested && !Array.isArray(value) ? likeness(value as never, outline) : 0);
-    const isRival = branch >= 0 && outline.branch !== branch;
-    rivals ||= isRival;
-    if (score < most) continue;
-    tied = score === most && (tied || isRival);
-    if (score > most) branch = outline.branch;
-    most = score;
-  }
-  const clueless = branch < 0 || (rivals && most < -5e3) || (tied && !isNested);
-  return { branch: clueless ? -1 : branch, certain: !clueless && !tied };
 }
 
 export function messageOr(answer: unknown, fallback: string): string {
@@ -131,4 +90,18 @@ export function validatorOf(
       : { value };
   };
   return { is, validate, assert, '~standard': { version: 1, vendor: 'schema-catalog', validate: standard } };
+}
+
+/** Says of each error in a value that the input did not have that the schema's default is at fault. */
+export function blameDefaults(errors: ValidationError[], input: unknown): ValidationError[] {
+  for (const error of errors) {
+    let value = input;
+    const isFilledIn = tokensOf(error.instanceLocation).some((token) => {
+      const holder = value;
+      value = member(holder, token);
+      return value === undefined && isObject(holder);
+    });
+    if (isFilledIn) error.message += " (the schema's default is at fault; no value was given)";
+  }
+  return errors;
 }

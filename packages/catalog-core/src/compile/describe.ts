@@ -1,0 +1,59 @@
+import { wordsFor } from '../link/names.js';
+import type { Edge, Node } from '../link/node.js';
+import { alternativesIn, firstOf, tagsOf } from './branches.js';
+import { listed, shown, typeInWords } from './support/wording.js';
+
+const DESCRIBED = [
+  'format',
+  'pattern',
+  'minLength',
+  'maxLength',
+  'minimum',
+  'maximum',
+  'exclusiveMinimum',
+  'exclusiveMaximum',
+  'multipleOf',
+  'minItems',
+  'maxItems',
+];
+
+/** A schema in words, and the keywords that those cover. */
+function sketch(nodes: Node[]): [words: string, covered: string[]] {
+  const types = firstOf(nodes, (node) => node.types());
+  const required = [...new Set(nodes.flatMap((node) => node.required()))];
+  const tags = tagsOf(nodes);
+  const tag = tags.find(([, allowed]) => allowed.length === 1);
+  const kind = types ? listed(types.map(typeInWords)) : required.length || tag ? 'an object' : 'a value';
+  if (tag) {
+    const isAll =
+      nodes.flatMap((node) => node.edgesOf('properties')).length === 1 && required.every((name) => name === tag[0]);
+    return [`${kind} whose ${shown(tag[0])} is ${shown(tag[1][0])}`, isAll ? ['properties', 'required'] : []];
+  }
+  if (required.length) return [`${kind} with ${listed(required.map(shown), 'and')}`, ['required']];
+  const limits = nodes.flatMap(({ keywords }) =>
+    DESCRIBED.filter((name) => name in keywords).map((name) => `${name} ${keywords[name]}`),
+  );
+  return [limits.length ? `${kind} with ${listed(limits, 'and')}` : kind, DESCRIBED];
+}
+
+/** @param exactly whether the words may not be true of a value that the schema refuses */
+function describe(nodes: Node[], exactly: boolean): string[] {
+  const values = firstOf(nodes, (node) => node.values());
+  const says = (covered: string[]) =>
+    nodes.every(({ keywords }) =>
+      Object.keys(keywords).every((name) => covered.includes(name) || /^(type|allOf|\$\w+)$/.test(name)),
+    );
+  if (values && (!exactly || says(['enum', 'const']))) return values.map(shown);
+  const [words, covered] = sketch(nodes);
+  const [first] = nodes;
+  if (!first || (words !== 'a value' && (!exactly || says(covered)))) return [words];
+  return [`${words} that matches ${wordsFor((first.conjuncts()[0]?.node ?? first).place).join('/')}`];
+}
+
+/** Alternatives in words, to follow "must be". */
+export function describeBranches(edges: Edge[], exactly = true): string {
+  const alternatives = edges
+    .flatMap((edge) => alternativesIn(edge.node))
+    .filter((nodes) => !nodes.some((node) => node.place.schema === false));
+  return listed([...new Set(alternatives.flatMap((nodes) => describe(nodes, exactly)))]);
+}

@@ -41,6 +41,7 @@ describe.each(Object.keys(DESCRIBE))('in %s, a schema of the catalog', (kind) =>
     [{ type: ['string', 'null'], examples: ['a'], $comment: 'c', deprecated: true, unheardOf: 1 }],
     [{ type: ['string', 'array', 'null'] }],
     [{ type: 'null' }],
+    [{ anyOf: [{ $ref: '#/$defs/a' }, { type: 'null' }], $defs: { a: { type: 'string' } } }],
     [{ const: 1, enum: [1, 0] }],
     [{ exclusiveMinimum: 0, maximum: 1, exclusiveMaximum: 5 }],
     [{ $schema: DRAFT_04, minimum: 1, exclusiveMinimum: true }],
@@ -186,4 +187,43 @@ test('real descriptions that stand alone are their own bundles', () => {
   });
   expect(files.length).toBeGreaterThan(50);
   expect(changed).toEqual([]);
+});
+
+test('what a path of another description knows by name comes along, under the names that the wire has', () => {
+  const to = (name) => ({ $ref: `#/components/schemas/${name}` });
+  const key = { type: 'apiKey', in: 'header', name: 'key' };
+  const schemas = {
+    Pet: { discriminator: { propertyName: 'kind' } },
+    Cat: { allOf: [to('Pet')] },
+    Any: { oneOf: [to('Cat')], discriminator: { propertyName: 'kind' } },
+  };
+  const { get } = answering({ anyOf: [to('Pet'), to('Any')] });
+  const other = DESCRIBE['OpenAPI 3.0'](
+    {},
+    {
+      paths: { '/a': { get: { ...get, security: [{ key: [] }] } } },
+      components: { schemas, securitySchemes: { key } },
+    },
+  );
+  const { components } = bundled(
+    DESCRIBE['OpenAPI 3.0']({ Cat: {} }, { paths: { '/a': { $ref: 'other#/paths/~1a' } } }),
+    { [`${X}other`]: other },
+  );
+  const discriminator = { mapping: { Cat: to('Cat_2').$ref } };
+  expect(components).toMatchObject({
+    securitySchemes: { key },
+    schemas: { Pet: { discriminator }, Any: { discriminator }, Cat_2: schemas.Cat },
+  });
+});
+
+test('a lenient nullable is spelt out for readers that are strict', () => {
+  const description = DESCRIBE['OpenAPI 3.0']({
+    A: { $ref: '#/components/schemas/B', nullable: true },
+    B: { type: 'string' },
+  });
+  const output = bundle(createCatalog({ schemas: { [API]: description }, nullable: 'lenient' }), API);
+  expect(officialErrors(output)).toEqual([]);
+  expect(
+    [null, 'a', 1].map(compile(createCatalog({ schemas: { [API]: output } }), `${API}#/components/schemas/A`).is),
+  ).toEqual([true, true, false]);
 });

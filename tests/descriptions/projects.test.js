@@ -83,7 +83,7 @@ test('every ref is checked, and has to lead to what it stands for', async () => 
     'invalid-schema /components/schemas/Empty',
     'invalid-schema /paths/~1a/get/callbacks/a/{$url}/get/responses/200/content/application~1json/schema/$ref',
     'invalid-schema /paths/~1a/get/parameters/1/$ref',
-    'left-out /x-more/1/$ref',
+    'missing-file /x-more/1/$ref',
     'unknown-pointer /channels/a/publish/message/oneOf/0/$ref',
     'unknown-pointer /components/schemas/Pet/discriminator/mapping/b',
     'unknown-pointer /components/schemas/Pet/discriminator/mapping/c',
@@ -246,4 +246,60 @@ test('components become modules and types', async () => {
   expect(app.read('generated/_shared/api/Pet.js')).not.toContain('Other');
   expect((await import(app.path('generated/api/Pet.js'))).is({ name: null })).toBe(true);
   expect(await typeErrors(app)).toEqual([]);
+});
+
+test('descriptions of two dialects each read a file that they share in their own', async () => {
+  const app = project({
+    'schemas/a.json': OAS({ Pet: { $ref: 'pet.json' } }),
+    'schemas/b.json': DESCRIBE['AsyncAPI 3']({ Pet: { $ref: 'pet.json' } }),
+    'schemas/pet.json': { ...TEXT, nullable: true },
+    'src/main.js': `import { is as a } from 'schema:../schemas/a.json#/components/schemas/Pet';
+      import { is as b } from 'schema:../schemas/b.json#/components/schemas/Pet';
+      console.log(JSON.stringify([a(null), b(null)]));`,
+  });
+  await BUNDLERS.esbuild(app);
+  expect(await outputOf(app)).toEqual([true, false]);
+  expect(JSON.parse((await app.cli('bundle schemas/a.json')).stdout).components.schemas.Pet).toEqual({
+    ...TEXT,
+    nullable: true,
+  });
+  expect((await app.check()).map((each) => each.message)).toEqual([
+    expect.stringContaining('not a keyword of draft-07'),
+  ]);
+});
+
+test('a description whose sections and texts are files of their own can be bundled, compiled and published', async () => {
+  const app = project({
+    'package.json': manifest([], { files: ['index.js'] }),
+    'schema-catalog.config.json': { schemas: ['.'], include: ['openapi.json'] },
+    'openapi.json': OAS(
+      { $ref: 'models/index.json' },
+      { info: { title: '', version: '', description: { $ref: 'intro.md' } } },
+    ),
+    'intro.md': '# Pets\n',
+    'models/index.json': { Pet: { $ref: 'pet.json' } },
+    'models/pet.json': TEXT,
+  });
+  expect(await app.check('--strict')).toEqual([]);
+  expect(JSON.parse((await app.cli('bundle openapi.json')).stdout)).toMatchObject({
+    info: { description: '# Pets\n' },
+    components: { schemas: { Pet: TEXT } },
+  });
+  await app.cli('compile openapi.json --out-dir out');
+  expect(app.files('out')).toContain('openapi/Pet.js');
+  await app.cli('init');
+  expect(app.json('package.json').files).toEqual(expect.arrayContaining(['openapi.json', 'models']));
+});
+
+test('check finds refs that go round in a circle, and what OpenAPI 3.0 ignores or lacks', async () => {
+  const schemas = { T: TEXT, A: { ...to('T'), readOnly: true }, B: { type: ['string', 'null'] } };
+  const app = project({
+    'schemas/a.json': OAS({}, { components: { schemas, responses: { L: to('L', 'responses') } } }),
+    'schemas/bearer.json': { type: 'http', scheme: 'bearer' },
+  });
+  expect(summary(await app.check()).sort()).toEqual([
+    'circular-ref /components/responses/L/$ref',
+    'ignored-keyword /components/schemas/A/readOnly',
+    'unknown-keyword /components/schemas/B/type',
+  ]);
 });

@@ -22,6 +22,10 @@ export interface Origin {
   readonly nullable?: NullableMode | undefined;
   /** For a file that only API descriptions reach: their dialect, and what they take it for. */
   readonly described?: { dialect: Dialect; parts: Parts } | undefined;
+  /** For a file that descriptions of several dialects reach, or plain schemas too. Each reads it in its own way. */
+  readonly shared?: { dialects: Dialect[]; isPlainToo: boolean } | undefined;
+  /** The text of a file that lies beside this one, if there is one. */
+  textBeside?(path: string): string | undefined;
   /** Line, column and code frame of a value, or of its key. */
   locate?(pointer: string, key?: boolean): Details;
   /** The digits with which a large number was written, each time that it was. */

@@ -36,9 +36,12 @@ function unreadableFiles({ scopes }: Candidates, uri: string): string | undefine
 /** The best guess at what an id that nothing has was meant to be, and at where it is. */
 export function hintForMiss(registry: Candidates, uri: string, written: string): string {
   const guess = guessAt(registry, uri, written);
-  const advice = uri.startsWith('npm:')
-    ? 'Check the path, and that the package is installed and has a catalog or is listed under "packages".'
-    : 'Install the package that publishes it, add it to the catalog, or point to it with "mappings".';
+  const isOwnFile = uri.startsWith(`npm:/${registry.scopes[0]?.name}/`);
+  const advice = isOwnFile
+    ? 'There is no such file in this package. Check the path.'
+    : uri.startsWith('npm:')
+      ? 'Check the path, and that the package is installed and has a catalog or is listed under "packages".'
+      : 'Install the package that publishes it, add it to the catalog, or point to it with "mappings".';
   return [unreadableFiles(registry, uri), guess].filter(Boolean).join('\n') || advice;
 }
 

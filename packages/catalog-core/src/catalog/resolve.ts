@@ -1,7 +1,7 @@
 import { type CatalogError, type Details, type DiagnosticCode, failure } from '../diagnostics/diagnostic.js';
 import { suggest } from '../diagnostics/suggest.js';
 import type { Schema } from '../spec/json.js';
-import { member, tokensOf, valueAt } from '../spec/pointer.js';
+import { escapeToken, member, tokensOf, valueAt } from '../spec/pointer.js';
 import { decode, resolveUri, splitFragment } from '../spec/uri.js';
 import { childPlace, type Place, placeOf, type Resource } from './document.js';
 import type { Hit, Registry } from './registry.js';
@@ -38,7 +38,7 @@ function followPointer(registry: Registry, resource: Resource, pointer: string, 
         message: `${resource.uri} has nothing at #${pointer}`,
         hint: () =>
           valueAt(root.schema, pointer) === undefined
-            ? suggest(token, Object.keys(Object(place.schema)), reached)
+            ? suggest(escapeToken(token), Object.keys(Object(place.schema)).map(escapeToken), reached)
             : `The id ${resource.uri} moved the base. Did you mean ${root.uri}#${pointer}?`,
       };
     }

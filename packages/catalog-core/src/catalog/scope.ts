@@ -13,6 +13,7 @@ export interface Source extends Origin {
   /** For a file: whether it is among its package's schemas. */
   readonly known?: boolean;
   described?: Origin['described'];
+  shared?: Origin['shared'];
   read(): unknown;
   document?: Document | undefined;
 }

@@ -176,6 +176,7 @@ export class Survey {
     const [dialect, rival] = dialects;
     const isSchemaOnly = !kindOfFile(contentOf(source), parts);
     const described = isSchemaOnly && (isShared || rival) ? undefined : { dialect: dialect!, parts };
+    source.shared = described ? undefined : { dialects: [...dialects], isPlainToo: isShared };
     if (!described && !source.described) return;
     source.described = described;
     source.scope.reopen(source);

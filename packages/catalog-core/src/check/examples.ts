@@ -8,6 +8,7 @@ import { closureOf, leadingTo } from '../link/graph.js';
 import type { Linker } from '../link/linker.js';
 import { forPayload } from '../link/payload.js';
 import { groupBy } from '../spec/collections.js';
+import { member } from '../spec/pointer.js';
 import { andOthers } from './references.js';
 import type { Sample } from './samples.js';
 
@@ -38,7 +39,9 @@ function report(group: Mismatch[]): Diagnostic {
   const others = andOthers(places, isNullDefault(first) ? 'defaults of null' : 'examples and defaults');
   const hint = isNullDefault(first)
     ? 'Remove the default, or let the schema allow null.'
-    : 'Correct the value, or the schema.';
+    : typeof member(first.value, '$ref') === 'string'
+      ? 'An example is data, so its $ref is not followed. Write the value here, or refer to an example object under "examples".'
+      : 'Correct the value, or the schema.';
   const isApart =
     first.schema?.resource.document !== place.resource.document || place.pointer.startsWith('/components/examples/');
   return warning(

@@ -75,8 +75,20 @@ function judge(place: Place, schema: SchemaObject, keyword: string, settings: Se
       `The format ${format} is not known, so any value passes`,
       `Did you mean ${meant}?`,
     );
+  const isBeyondOpenApi =
+    ['patternProperties', 'dependencies', 'additionalItems'].includes(keyword) ||
+    (['type', 'items'].includes(keyword) && Array.isArray(schema[keyword]));
+  if (dialect.api === 'openapi-3.0' && isBeyondOpenApi)
+    return finding(
+      place,
+      keyword,
+      'unknown-keyword',
+      `${draft} does not have ${Array.isArray(schema[keyword]) ? `a list for ${keyword}` : keyword}; it is applied here, but other tools may refuse it`,
+      'OpenAPI 3.1 has it.',
+    );
   if (keywords.has(keyword)) {
-    if (keyword === '$ref' || !validates(keywords.get(keyword)) || !refHidesSiblings(schema, dialect)) return undefined;
+    const matters = validates(keywords.get(keyword)) || (dialect.api && /^(read|write)Only$/.test(keyword));
+    if (keyword === '$ref' || !matters || !refHidesSiblings(schema, dialect)) return undefined;
     const hint = `Put the $ref in an allOf${dialect.api ? '' : ', or declare 2019-09 or later in $schema'}.`;
     return finding(place, keyword, 'ignored-keyword', `${draft} ignores ${keyword} beside a $ref`, hint);
   }

@@ -45,7 +45,7 @@ export class Linter {
     if (document.root.kind)
       eachPart(placeOf(document.root), (place, holder) => {
         if (!place.kind) outermost.set(place.pointer, place);
-        ofParts.push(...lintPart(place, holder));
+        ofParts.push(...lintPart(this.registry, place, holder));
         this.samples.push(...described.of(place));
       });
     const invalid = [...outermost.values()].flatMap(

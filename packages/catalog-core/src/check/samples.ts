@@ -1,11 +1,10 @@
 import { membersOf, placeBelow, unwrapped } from '../catalog/description-places.js';
 import type { Place } from '../catalog/document.js';
 import type { Registry } from '../catalog/registry.js';
-import { attempt } from '../diagnostics/diagnostic.js';
 import type { Payload } from '../link/payload.js';
-import { followReference } from '../link/reach.js';
 import { isSchema, type SchemaObject } from '../spec/json.js';
 import { extend, member } from '../spec/pointer.js';
+import { behindRefs } from './description-parts.js';
 
 /** An example or a default, and the schema that it is to match. */
 export interface Sample {
@@ -52,24 +51,9 @@ export class DescriptionSamples {
         this.sample(part, extend('', 'examples', type), value, part, type, payload),
       );
     const media = membersOf(placeBelow(part, '/content')).flatMap(([type, each]) =>
-      this.ofMedia(this.behindRefs(each), type, payload),
+      this.ofMedia(behindRefs(this.registry, each) ?? each, type, payload),
     );
     return part.kind!.family === 'openapi' ? [...this.ofMedia(part, 'application/json', payload), ...media] : [];
-  }
-
-  /** A ref that leads nowhere is reported elsewhere. */
-  private behindRefs(start: Place): Place {
-    const passed = new Set([start.schema]);
-    let place = start;
-    while (member(place.schema, '$ref') !== undefined) {
-      const next = attempt(
-        [],
-        () => followReference(this.registry, { place, keyword: '$ref', value: member(place.schema, '$ref') }).place,
-      );
-      if (!next || passed.size === passed.add(next.schema).size) break;
-      place = next;
-    }
-    return place;
   }
 
   private sample(
@@ -90,7 +74,7 @@ export class DescriptionSamples {
   private ofMedia(media: Place, type: string, payload: Payload): Sample[] {
     const single = member(media.schema, 'example');
     const named = membersOf(placeBelow(media, '/examples')).flatMap(([, each]) => {
-      const example = this.behindRefs(each);
+      const example = behindRefs(this.registry, each) ?? each;
       const key = member(example.schema, 'dataValue') === undefined ? 'value' : 'dataValue';
       return this.sample(
         example,
@@ -105,7 +89,7 @@ export class DescriptionSamples {
   }
 
   private ofMessage(message: Place): Sample[] {
-    const traits = membersOf(placeBelow(message, '/traits')).map(([, each]) => this.behindRefs(each));
+    const traits = membersOf(placeBelow(message, '/traits')).map(([, each]) => behindRefs(this.registry, each) ?? each);
     return [message, ...traits].flatMap((owner) =>
       membersOf(placeBelow(owner, '/examples')).flatMap(([, example]) =>
         ['payload', 'headers'].flatMap((key) => {

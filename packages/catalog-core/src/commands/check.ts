@@ -1,4 +1,5 @@
 import type { Place } from '../catalog/document.js';
+import { readingOf } from '../catalog/readings.js';
 import { Linter } from '../check/lint.js';
 import type { Settings } from '../compile/settings.js';
 import type { ProjectOptions } from '../config/options.js';
@@ -62,7 +63,9 @@ function lintOwn(project: Project, linter: Linter, { own, documents, links }: In
       if (source.vendored) return [];
       const targets = (linksTo.get(document) ?? []).map((link) => link.place);
       const duplicates = source.generated ? [] : resultOrFaults(() => parse(source.text()).duplicateKeys());
-      return [...duplicates, ...linter.lint(document, targets)];
+      const { dialects = [], isPlainToo = true } = source.shared ?? {};
+      const readings = dialects.flatMap((dialect) => linter.lint(readingOf(document, dialect), []));
+      return [...duplicates, ...(isPlainToo ? linter.lint(document, targets) : []), ...readings];
     },
   );
 }

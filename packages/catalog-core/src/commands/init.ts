@@ -9,6 +9,7 @@ import { hasSchemas } from '../disk/schema-files.js';
 import { writeAtomically } from '../disk/write-file.js';
 import { generate } from '../output/generate-catalog.js';
 import { addToFiles, addToScript, shipsCode } from '../output/manifest-edits.js';
+import { inspect, sourceOf } from '../project/inspect.js';
 import { Project } from '../project/project.js';
 import { listOf } from '../spec/collections.js';
 import { metaSchemaUri } from '../spec/dialect.js';
@@ -73,7 +74,9 @@ export async function init(
     changes.push(`Created ${shown(first)}`);
   }
 
-  const shipped = [...folders, config.out, ...(isFolder(config.vendor) ? [config.vendor] : [])].map(
+  // npm makes nothing of "." among the files.
+  const listed = folders.includes(root) ? await topLevelOfSchemas(options) : folders;
+  const shipped = [...listed, config.out, ...(isFolder(config.vendor) ? [config.vendor] : [])].map(
     (file) => relativeTo(root, file) || '.',
   );
   const hasCode = shipsCode(manifest.read(), root, config.modules?.outDir);
@@ -106,4 +109,12 @@ function compiledOrFaults(project: Project): Promise<Compiled> {
     if (thrown instanceof CatalogError) return { diagnostics: thrown.diagnostics };
     throw thrown;
   });
+}
+
+/** The files and folders at the top of a package that its schemas lie in. */
+async function topLevelOfSchemas(options: ProjectOptions): Promise<string[]> {
+  const project = await Project.open(options);
+  return [
+    ...new Set(inspect(project).own.map((document) => project.own.absolute(sourceOf(document).path.split('/')[0]!))),
+  ];
 }

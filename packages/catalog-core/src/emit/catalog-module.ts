@@ -90,7 +90,7 @@ export function catalogModule(
     const described = document.root.kind && { index: code`indexDescribed`, parts: document.origin.described?.parts };
     const text = chunkUri ? code`() => import(${specifierFor(['chunk', chunkUri(document)])})` : JSON.stringify(value);
     const own = exceptions.get(document);
-    return code`${{ uri: document.root.uri, listed: true, dialects: Object.fromEntries(dialects), ...described, ...(own && { links: table(own) }), text }},`;
+    return code`${{ uri: document.root.uri, listed: true, dialects: Object.fromEntries(dialects), ...described, ...(document.origin.shared && { shared: { dialects: [] } }), ...(own && { links: table(own) }), text }},`;
   });
   return indent(
     join(

@@ -1,5 +1,6 @@
 import { unitOf } from '../catalog/description-places.js';
 import { type Document, type Place, walk } from '../catalog/document.js';
+import { isReading } from '../catalog/readings.js';
 import type { Registry } from '../catalog/registry.js';
 import type { Code } from '../compile/code.js';
 import type { CompilationUnit, Variant } from '../compile/compilation-unit.js';
@@ -66,7 +67,7 @@ export class ValidatorModules {
   private unit(own?: Place): CompilationUnit {
     return createUnit(this.settings, (node, variant) => {
       const home = this.uriOf && unitOf(node.place);
-      if (!home || home === own || variant.endsWith('Tracking')) return undefined;
+      if (!home || home === own || isReading(home.resource.document) || variant.endsWith('Tracking')) return undefined;
       const name = this.exportsOf(home).get(node);
       return name === undefined
         ? undefined

@@ -1,6 +1,7 @@
 import { unitOf } from '../catalog/description-places.js';
 import { childPlace, type Document, detailsAt, type Place, placeOf, type Resource } from '../catalog/document.js';
 import { unknownDialect } from '../catalog/open.js';
+import { asReadFrom } from '../catalog/readings.js';
 import type { Registry } from '../catalog/registry.js';
 import type { Miss } from '../catalog/resolve.js';
 import { attempt, CatalogError, type Diagnostic, distinct, error, failure } from '../diagnostics/diagnostic.js';
@@ -193,7 +194,7 @@ export class Linker {
       standIn.standsFor = resolveUri(address, place.resource.uri) + (fragment && `#${fragment}`);
       return standIn;
     }
-    if (keyword === '$ref') return this.nodeFor(result.place, scope as LinkedScope);
+    if (keyword === '$ref') return this.nodeFor(asReadFrom(place, result.place), scope as LinkedScope);
     const name = keyword === '$recursiveRef' ? RECURSIVE : decode(fragment);
     const dynamic = (keyword === '$recursiveRef' || name !== RECURSIVE) && isDynamicAnchor(result.place, name);
     return this.nodeFor((dynamic && scope.anchors.get(name)) || result.place, scope as LinkedScope);

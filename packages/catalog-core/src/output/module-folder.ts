@@ -1,8 +1,8 @@
 import path from 'node:path';
-import { type Place, placeOf } from '../catalog/document.js';
+import { type Place, placeOf, uriOf } from '../catalog/document.js';
 import type { ModulesConfig } from '../config/options.js';
 import { validatorSetup } from '../config/validator-setup.js';
-import { attempt, type Diagnostic, throwOnError } from '../diagnostics/diagnostic.js';
+import { attempt, type Diagnostic, error, isError, throwOnError } from '../diagnostics/diagnostic.js';
 import { foldersUp, isFile } from '../disk/paths.js';
 import { parseFile } from '../disk/read-file.js';
 import { withClusters } from '../emit/folder/clusters.js';
@@ -17,6 +17,7 @@ import type { Project } from '../project/project.js';
 import { assertRoom } from '../read/heap.js';
 import { compareText } from '../spec/json.js';
 import { valueAt } from '../spec/pointer.js';
+import type { NamedPlace } from './module-paths.js';
 import { moduleNameOf, pathClashes, placesIn, sharedPaths } from './module-paths.js';
 import { prebuiltModule } from './prebuilt-modules.js';
 import { withImportsBundled } from './standalone-validator.js';
@@ -31,11 +32,22 @@ export function flavoursIn(folder: string, wanted: ModulesConfig['module']): Fla
 }
 
 /** The schemas that get a module: those that are named, or else the project's own and what it exposes. */
-function chosenPlaces(project: Project, refs: string[], faults: Diagnostic[]): Place[] {
+function chosenPlaces(project: Project, refs: string[], faults: Diagnostic[]): NamedPlace[] {
   const roots = refs.length
     ? refs.flatMap((ref) => attempt(faults, () => entryPointNamed(project, ref).place) ?? [])
     : ownAndExposed(project, faults);
-  return roots.flatMap((place) => (place.pointer ? place : placesIn(place.resource.document)));
+  const places = roots.flatMap((place) =>
+    place.pointer ? { place, namedAs: place } : placesIn(project, place.resource.document),
+  );
+  // A description's names for the members of a collection come before the collection's own.
+  const renamed = new Set(places.flatMap(({ place, namedAs }) => (place === namedAs ? [] : uriOf(place))));
+  if (!places.length && !faults.some(isError))
+    faults.push(
+      error('no-schemas', 'There is no named schema to compile', {
+        hint: 'Put schemas under components.schemas, or name one by its pointer.',
+      }),
+    );
+  return places.filter(({ place, namedAs }) => place !== namedAs || !renamed.has(uriOf(place)));
 }
 
 function ownAndExposed(project: Project, faults: Diagnostic[]): Place[] {
@@ -60,8 +72,10 @@ function entriesFor(project: Project, refs: string[], faults: Diagnostic[]): Fol
     'Name the refs to compile',
   );
   const linker = new Linker(project.registry, { payload: project.config.validator?.payload });
-  const nodes = new Set(places.flatMap((place) => attempt(faults, () => linker.link(place)) ?? []));
-  const entries = [...nodes].map((node) => ({ node, ...moduleNameOf(project, node.place) }));
+  const linked = places.flatMap(
+    ({ place, namedAs }) => attempt(faults, () => [[linker.link(place), namedAs] as const]) ?? [],
+  );
+  const entries = Array.from(new Map(linked), ([node, namedAs]) => ({ node, ...moduleNameOf(project, namedAs) }));
   throwOnError([...faults, ...pathClashes(entries)]);
   return entries.sort((left, right) => compareText(left.path, right.path));
 }

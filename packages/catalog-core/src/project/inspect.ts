@@ -12,6 +12,7 @@ import { groupBy, listOf } from '../spec/collections.js';
 import { DRAFTS, metaSchemaUri } from '../spec/dialect.js';
 import { namedDraft } from '../spec/infer.js';
 import { isObject } from '../spec/json.js';
+import { decode } from '../spec/uri.js';
 import { type Project, sourcesOf } from './project.js';
 import { hintForNoSchemas } from './stray-schemas.js';
 
@@ -97,6 +98,10 @@ export function inspect(project: Project, more: (faults: Diagnostic[]) => Place[
   const sources = project.ownSources();
   const byFault = groupBy(reached.misses, ({ reference, miss }) => !registry.isExternal(miss, reference.place));
   const misses = byFault.get(true) ?? [];
+  // So that a watcher notices the arrival of a file that a ref names.
+  for (const { miss } of misses)
+    if (miss.uri?.startsWith(project.own.prefix))
+      project.inputs.add(project.own.absolute(decode(miss.uri.slice(project.own.prefix.length))));
   const diagnostics = [
     ...project.config.warnings,
     ...dependencies.faults,

@@ -12,10 +12,11 @@ export function declaresItself(value: unknown): boolean {
   );
 }
 
-/** Whether an object is a parameter, a header or a request body, which have keywords of schemas in another sense. */
-function looksLikeApiObject({ name, in: where, required, schema, content }: SchemaObject): boolean {
+/** Whether an object is a parameter, a header, a request body or a security scheme, which have keywords of schemas in another sense. */
+function looksLikeApiObject({ name, in: where, required, schema, content, type }: SchemaObject): boolean {
   return (
     (typeof name === 'string' && typeof where === 'string') ||
+    /^(http|oauth2|openIdConnect|mutualTLS)$/.test(`${type}`) ||
     (typeof required === 'boolean' && isObject(schema ?? content))
   );
 }

@@ -1,3 +1,4 @@
+import path from 'node:path';
 import type { Document, Origin } from '../catalog/document.js';
 import type { Source } from '../catalog/scope.js';
 import { attempt, type Details, type Diagnostic } from '../diagnostics/diagnostic.js';
@@ -6,7 +7,7 @@ import { type readLeniently, readText } from '../disk/read-file.js';
 import { parse } from '../read/parse.js';
 import type { Parsed, Text } from '../read/text.js';
 import type { NullableMode } from '../spec/plain-form.js';
-import { encodePath } from '../spec/uri.js';
+import { decode, encodePath, isAbsolute } from '../spec/uri.js';
 import type { PackageFolder } from './package-folder.js';
 
 const LARGE_NUMBER = /(?<=(?:[:,[]|- )\s{0,200})-?[1-9](?:\d{15,}|\d*(?:\.\d+)?[eE]\+?\d+)(?=\s*(?:[,\]}#]|$))/gm;
@@ -20,6 +21,7 @@ export class FileSource implements Source {
   dialect: string | undefined;
   nullable: NullableMode | undefined;
   described: Origin['described'];
+  shared: Origin['shared'];
   vendored = false;
   /** Its folder's path under the schema folder. */
   group: string | undefined;
@@ -77,6 +79,13 @@ export class FileSource implements Source {
   locate(pointer: string, key?: boolean): Details {
     if (!this.generated) this.parsed ??= attempt([], () => parse(this.text()));
     return this.parsed?.locate(pointer, key) ?? {};
+  }
+
+  textBeside(relative: string): string | undefined {
+    const inPackage = path.posix.join(path.posix.dirname(this.path), decode(relative));
+    const isAllowed =
+      !this.vendored && !isAbsolute(relative) && !/(^|[/\\])(\.[^/\\]*|node_modules)([/\\]|$)/.test(inPackage);
+    return isAllowed ? attempt([], () => new FileSource(this.scope, inPackage).text().content) : undefined;
   }
 
   spellings(number: number): string[] {

@@ -9,6 +9,7 @@ import {
   setReference,
   walk,
 } from '../catalog/document.js';
+import { asReadFrom } from '../catalog/readings.js';
 import type { Registry } from '../catalog/registry.js';
 import { follow } from '../catalog/resolve.js';
 import type { EntryPoint } from '../link/entry-point.js';
@@ -21,9 +22,10 @@ import { cached, uniqueNames } from '../spec/collections.js';
 import { componentsPointer } from '../spec/description.js';
 import { clone, isObject, type Schema, type SchemaObject, setMember } from '../spec/json.js';
 import type { Kind } from '../spec/kinds.js';
+import { namesText } from '../spec/kinds.js';
 import { extend, member, tokensOf, valueAt } from '../spec/pointer.js';
 import { decode, encodePath } from '../spec/uri.js';
-import { fitsAsWritten, translatorFor } from './description-schemas.js';
+import { fitsAsWritten, namedByDiscriminator, textNamedBy, translatorFor } from './description-schemas.js';
 import type { SeparateSchemas } from './separate-schemas.js';
 
 /** The places at which a description gives an object a name. */
@@ -68,6 +70,7 @@ class DescriptionBundle {
       root,
       (node) => this.refToNode(node),
       (reference) => this.refTo(this.targetOf(reference)),
+      (place, copy) => this.mapByName(place, () => copy),
     );
   }
 
@@ -101,7 +104,7 @@ class DescriptionBundle {
       placeBelow(placeOf(result.resource.document.root), result.place.pointer.slice(0, -7));
     return holder && holder.kind?.name === 'multiFormatSchema' && !`${reference.value}`.endsWith('/schema')
       ? holder
-      : result.place;
+      : asReadFrom(reference.place, result.place);
   }
 
   private set(at: string, value: unknown): void {
@@ -136,7 +139,36 @@ class DescriptionBundle {
     );
     for (const reference of references) this.settleReference(reference, at);
     for (const each of members) this.settle(each, at + each.pointer.slice(place.pointer.length));
+    if (kind.name === 'unknown' && typeof schema.$ref === 'string' && namesText(schema.$ref))
+      this.set(at, textNamedBy(place));
+    if (kind.name === 'operation') this.later.push(() => this.addSecuritySchemes(place));
     if (kind.name === 'foreign' && /^[^#]/.test(`${schema.$ref ?? ''}`)) this.inlineForeign(place, at);
+  }
+
+  /** An operation of another description names those of its own. */
+  private addSecuritySchemes({ schema, resource: { document } }: Place): void {
+    const section = this.root.kind!.family === 'swagger' ? '/securityDefinitions' : '/components/securitySchemes';
+    for (const name of Object.values(member(schema, 'security') ?? []).flatMap((each) => Object.keys(each ?? {}))) {
+      const scheme = placeBelow(placeOf(document.root), extend(section, name));
+      if (scheme.schema && !valueAt(this.output, scheme.pointer)) this.put(scheme, scheme.pointer);
+    }
+  }
+
+  /** A discriminator goes by the names that schemas had, so one that has moved or is renamed needs a mapping. */
+  private mapByName(place: Place, copy: () => SchemaObject): void {
+    const pairs = namedByDiscriminator(place, (reference) => this.targetOf(reference));
+    for (const [tag, target] of pairs) {
+      const ref = this.refTo(target);
+      const { discriminator } = copy();
+      if (
+        !isObject(discriminator) ||
+        ref === `#${componentsPointer(this.root.kind!.family)}/${member(discriminator.mapping, tag) ?? tag}`
+      )
+        continue;
+      // A name that the description itself gives it is the one that counts.
+      if (member(discriminator.mapping, tag) === undefined && !/_\d+$/.test(ref)) continue;
+      discriminator.mapping = { ...(discriminator.mapping as object), [tag]: ref };
+    }
   }
 
   private inlineForeign(place: Place, at: string): void {
@@ -166,7 +198,10 @@ class DescriptionBundle {
       this.homesIn(place.resource.document).set(place.pointer, false);
       return void this.translate(this.translator.link(place), at);
     }
-    const references = walk(place);
+    const references = walk(place, (each, { discriminator }) => {
+      const copy = () => valueAt(this.output, at + each.pointer.slice(place.pointer.length)) as SchemaObject;
+      if (discriminator) this.later.push(() => this.mapByName(each, copy));
+    });
     const isAlias = NAMED.test(at) && isObject(schema) && Object.keys(schema).join() === '$ref';
     const aliased = isAlias ? this.targetOf(references[0]!) : undefined;
     if (

@@ -30,7 +30,7 @@ function reread(project: Project, file: string): boolean {
     isInside(own.root, file) && !project.inputs.has(file) ? own.files.get(own.pathOf(file).normalize()) : undefined;
   const before = source?.document;
   // What a description's refs take other files for is settled when the project is opened.
-  if (!source || !before || before.root.kind || source.described) return false;
+  if (!source || !before || before.root.kind || source.described || source.shared) return false;
   source.reset();
   const after = attempt(
     [],

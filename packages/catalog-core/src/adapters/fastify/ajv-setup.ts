@@ -8,7 +8,6 @@ import { patternFlags } from '../../link/shapes.js';
 import { isObject } from '../../spec/json.js';
 import { member } from '../../spec/pointer.js';
 import { splitFragment } from '../../spec/uri.js';
-import type { AjvOptions } from './factories.js';
 
 export interface AjvError {
   keyword: string;
@@ -159,4 +158,10 @@ export function withOwnFields(errors: AjvError[], messages: CompileOptions['mess
     const fields = Object.fromEntries(Object.getOwnPropertyNames(error).map((name) => [name, error[name as never]]));
     return Object.assign(error, { message: reword([fields as never], messages)[0]!.message });
   });
+}
+
+export interface AjvOptions {
+  mode?: string | undefined;
+  customOptions?: Record<string, unknown>;
+  onCreate?(ajv: AjvInUse): void;
 }

@@ -1,9 +1,9 @@
 import type { Registry } from '../../catalog/registry.js';
 import { cached } from '../../spec/collections.js';
 import { pointerBundle } from '../../transform/pointer-bundle.js';
-import type { AjvFunction } from './ajv-setup.js';
+import type { AjvFunction, AjvOptions } from './ajv-setup.js';
 import type { Setup } from './catalog-ajv.js';
-import type { AjvOptions, Compiler, Factories } from './factories.js';
+import type { Compiler, Factories } from './factories.js';
 import { HostSchemas, withHints } from './host-schemas.js';
 import { Serializers } from './serializers.js';
 import { Validators } from './validators.js';

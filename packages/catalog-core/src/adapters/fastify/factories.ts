@@ -1,6 +1,6 @@
 import type { FastifyInstance } from 'fastify';
 import { failure } from '../../diagnostics/diagnostic.js';
-import type { AjvFunction, AjvInUse } from './ajv-setup.js';
+import type { AjvFunction, AjvOptions } from './ajv-setup.js';
 
 /** One part of a route, as Fastify hands it to a compiler. */
 export interface RoutePart {
@@ -12,12 +12,6 @@ export type Compiler<Compiled> = (part: RoutePart) => Compiled;
 
 /** Fastify calls a factory with the shared schemas of a context, and the server's `ajv` or `serializerOpts`. */
 export type Factory<Compiled, Options> = (shared: Record<string, unknown>, options: Options) => Compiler<Compiled>;
-
-export interface AjvOptions {
-  mode?: string | undefined;
-  customOptions?: Record<string, unknown>;
-  onCreate?(ajv: AjvInUse): void;
-}
 
 export type Serialize = (data: unknown) => string;
 

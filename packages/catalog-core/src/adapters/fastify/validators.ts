@@ -1,11 +1,11 @@
 import type { FastifyRequest } from 'fastify';
 import { tooDeep } from '../../compile/support/limits.js';
 import { cached } from '../../spec/collections.js';
-import type { AjvError, AjvFunction } from './ajv-setup.js';
+import type { AjvError, AjvFunction, AjvOptions } from './ajv-setup.js';
 import { withOwnFields } from './ajv-setup.js';
 import type { Setup, Use } from './catalog-ajv.js';
 import { CatalogAjv } from './catalog-ajv.js';
-import type { AjvOptions, RoutePart } from './factories.js';
+import type { RoutePart } from './factories.js';
 import type { HostSchemas } from './host-schemas.js';
 
 /** The bodies that came as a form, in which every value is text. */

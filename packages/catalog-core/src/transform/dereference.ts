@@ -5,16 +5,20 @@ import { type EntryPoint, entryPointFrom } from '../link/entry-point.js';
 import { Linker } from '../link/linker.js';
 import { isReference, type Node } from '../link/node.js';
 import { cached } from '../spec/collections.js';
+import type { DraftName } from '../spec/dialect.js';
 import { keywordsOf } from '../spec/dialect.js';
 import { type Schema, type SchemaInput, type SchemaObject, setMember } from '../spec/json.js';
 import { MAX_EXPANSION, MAX_NESTING } from '../spec/limits.js';
 import { encodePath } from '../spec/uri.js';
-import { Flattening } from './flatten.js';
+import type { Consumer } from './flatten.js';
+import { Flattening, readerOf } from './flatten.js';
 import { addConjunct, objectForm, translateBoolean } from './translate.js';
 
 export interface DereferenceOptions {
   /** At a cycle: `keep` a local ref (the default), `link` objects into a circle, or throw an `error`. */
   cycles?: 'keep' | 'link' | 'error';
+  /** The draft to translate into. Default: the newest that any part uses. */
+  to?: DraftName;
 }
 
 /** What each subschema counts for at least, so that a vast number of tiny ones is stopped early too. */
@@ -59,8 +63,9 @@ class Expansion {
     linker: Linker,
     private readonly root: Node,
     private readonly cycles: DereferenceOptions['cycles'],
+    reader: Consumer | undefined,
   ) {
-    this.flattening = new Flattening(linker, [root]);
+    this.flattening = new Flattening(linker, [root], reader);
   }
 
   run(): Schema {
@@ -155,12 +160,15 @@ function holdsSubschemas(node: Node, name: string, value: unknown): boolean {
   return typeof value === 'object' && node.place.resource.dialect.structure.has(name);
 }
 
-export function dereferenceFrom({ registry, place }: EntryPoint, { cycles = 'keep' }: DereferenceOptions = {}): Schema {
+export function dereferenceFrom(
+  { registry, place }: EntryPoint,
+  { cycles = 'keep', to }: DereferenceOptions = {},
+): Schema {
   if (!['keep', 'link', 'error'].includes(cycles)) {
     throw failure('invalid-config', `"cycles" must be "keep", "link" or "error", not ${JSON.stringify(cycles)}`);
   }
   const linker = new Linker(registry);
-  return new Expansion(linker, linker.link(place), cycles).run();
+  return new Expansion(linker, linker.link(place), cycles, readerOf(to)).run();
 }
 
 /** The effective schema: every ref replaced by what it leads to, in the newest draft that any part uses. */

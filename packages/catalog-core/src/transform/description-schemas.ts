@@ -13,7 +13,7 @@ import {
 import type { Registry } from '../catalog/registry.js';
 import { failure } from '../diagnostics/diagnostic.js';
 import { keyFor } from '../link/names.js';
-import type { Node } from '../link/node.js';
+import type { Edge, Node } from '../link/node.js';
 import { isComponentName, mappingsOf, strictly } from '../spec/api-dialects.js';
 import { descriptionField } from '../spec/description.js';
 import type { Dialect } from '../spec/dialect.js';
@@ -68,6 +68,14 @@ function keepAnnotations(
   );
 }
 
+/** The keywords that draft-04 can say only with `not`, which Swagger lacks. */
+function needingNegation(node: Node): string[] {
+  const negates = ({ keyword, node: { place } }: Edge) =>
+    ['then', 'else', 'contains'].includes(keyword) ||
+    (place.schema === false && keyword !== 'additionalProperties' && !keyword.startsWith('unevaluated'));
+  return node.edges.filter(negates).map((edge) => edge.keyword);
+}
+
 /** What translates schemas for a description. */
 export function translatorFor(
   registry: Registry,
@@ -80,8 +88,8 @@ export function translatorFor(
   const field = descriptionField(description)!;
   const isOld = api === 'swagger-2.0' || api === 'openapi-3.0';
   const translator: SeparateSchemas = new SeparateSchemas(registry, {
-    lacksBooleans: isOld,
-    draft: api === 'openapi-3.1' ? draft : 7,
+    draft,
+    isAnyTool: true,
     refTo,
     // These were idle where they stood, and must not come to life.
     accepts: (keyword) => !['nullable', 'x-nullable', 'discriminator'].includes(keyword),
@@ -96,11 +104,18 @@ export function translatorFor(
         if (target !== choice && isAlias && target.height !== Infinity)
           (output.anyOf as Schema[])[index] = translator.copy(target);
       }
-      const [unsaid] = [...beyondDraft, ...(isOld ? sayInOpenApi(output, api) : [])];
+      const [unsaid] = [
+        ...beyondDraft,
+        ...(api === 'swagger-2.0' ? needingNegation(node) : []),
+        ...(isOld ? sayInOpenApi(output, api) : []),
+      ];
       keepAnnotations(output, node, dialect, refForMapping);
       if (output.discriminator) onDiscriminator(node.place, output);
       if (!unsaid) return;
-      const keyword = unsaid === 'items' && 'prefixItems' in node.keywords ? 'prefixItems' : unsaid;
+      // It may have been another keyword before it was translated.
+      const origins =
+        unsaid === 'items' ? ['prefixItems'] : [unsaid, 'if', 'contains', 'dependentRequired', 'dependentSchemas'];
+      const keyword = origins.find((name) => name in node.keywords) ?? unsaid;
       const version = `${field} ${(description as SchemaObject)[field]}`;
       throw untranslatable(
         node.place,

@@ -1,22 +1,33 @@
 import { childPlace, type Document, localPointer } from '../catalog/document.js';
+import { failure } from '../diagnostics/diagnostic.js';
 import { closureOf } from '../link/graph.js';
 import type { Linker, LinkOptions } from '../link/linker.js';
 import type { Node } from '../link/node.js';
 import { BASE64, INTEGER_FORMATS } from '../spec/api-formats.js';
 import { cached } from '../spec/collections.js';
-import { metaSchemaUri } from '../spec/dialect.js';
+import type { DraftName } from '../spec/dialect.js';
+import { DRAFTS, draftName, metaSchemaUri } from '../spec/dialect.js';
 import { idKeyword, rootId } from '../spec/identifiers.js';
 import { clone, isObject, type SchemaObject } from '../spec/json.js';
 import type { Draft } from '../spec/keywords.js';
 import { addWithAncestors, extend, member } from '../spec/pointer.js';
-import { addConjunct, assertKnownVocabularies, translate } from './translate.js';
+import type { CopyChild } from './older-forms.js';
+import { demand, sayInOlderDraft } from './older-forms.js';
+import { assertKnownVocabularies, translate, untranslatable } from './translate.js';
 
 /** The tool that an output is for, where that is known. A ref that gets a stand-in is left for it to resolve. */
 export interface Consumer extends LinkOptions {
+  /** It stands for any reader of its draft, which would ignore the keywords of an unknown vocabulary. */
+  isAnyTool?: boolean;
   /** The one draft that it reads. */
   draft?: Draft;
   /** It needs only the outline of the data, so what its draft cannot say may be left out. */
   lossy?: boolean;
+  /**
+   * With this, what its draft has no keyword for is said in other ways. It is called for the keywords of which not even
+   * that is true, and which have been left out.
+   */
+  onUnsaid?(keywords: string[], node: Node): void;
   /** Its own schemas may refer to the root's anchors. */
   anchors?: boolean;
   /** It lets the target of a ref overwrite the keywords beside the ref. */
@@ -58,18 +69,15 @@ export class Flattening {
   }
 
   /** One node without its refs and definitions, its subschemas copied by `child`. */
-  copy(
-    node: Node,
-    output: SchemaObject,
-    child: (node: Node, keyword: string, suffix: string) => unknown,
-  ): SchemaObject {
+  copy(node: Node, output: SchemaObject, child: CopyChild): SchemaObject {
     const { place } = node;
     // A consumer that is named has its own way to be given keywords.
-    if (!this.consumer) assertKnownVocabularies(place);
+    if (!this.consumer || this.consumer.isAnyTool) assertKnownVocabularies(place);
+    const rephrases = this.consumer?.onUnsaid && this.draft < 2019;
     const edges = new Map(node.edges.map((edge) => [extend('', edge.keyword, edge.key), edge.node]));
     translate(place, place.schema as SchemaObject, output, {
       draft: this.draft,
-      lossy: this.consumer?.lossy,
+      lossy: rephrases || this.consumer?.lossy,
       watchesItems: this.watchesItems,
       subschema: (schema, keyword, key, suffix) => {
         // It plays no part in validation, so it has no edge.
@@ -86,6 +94,8 @@ export class Flattening {
           ? undefined
           : clone(value),
     });
+    const unsaid = rephrases ? sayInOlderDraft(node, output, this.draft, child) : [];
+    if (unsaid.length) this.consumer!.onUnsaid!(unsaid, node);
     if (place.resource.dialect.api) {
       if (node.written('example') !== undefined) output.examples ??= [clone(node.written('example'))];
       if (!this.consumer?.knowsApiFormats) spellOutFormat(node, output);
@@ -112,6 +122,28 @@ function spellOutFormat(node: Node, output: SchemaObject): void {
     ...(isNumeric && !(Number(output.maximum ?? output.exclusiveMaximum) <= maximum!) && { maximum }),
     ...(isNumeric && types.includes('number') && { multipleOf: 1 }),
   };
-  if (Object.keys(wanted).some((name) => name in output)) addConjunct(output, wanted);
-  else Object.assign(output, wanted);
+  demand(output, wanted);
+}
+
+/** Whoever reads the draft that the option `to` names. */
+export function readerOf(to: DraftName | undefined): Consumer | undefined {
+  if (to === undefined) return undefined;
+  const draft = DRAFTS.find((each) => draftName(each) === to);
+  if (!draft)
+    throw failure(
+      'invalid-config',
+      `"to" must be one of ${DRAFTS.map(draftName).join(', ')}, not ${JSON.stringify(to)}`,
+    );
+  return {
+    draft,
+    isAnyTool: true,
+    onUnsaid([keyword], { place }) {
+      throw untranslatable(
+        place,
+        keyword!,
+        to,
+        `Translate to ${draftName(place.resource.dialect.draft)}, or do without it.`,
+      );
+    },
+  };
 }

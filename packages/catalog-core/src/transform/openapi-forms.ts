@@ -1,8 +1,9 @@
-// Swagger 2.0 and OpenAPI 3.0 have some of draft-04's keywords and forbid all others. This rewrites one draft-07 schema
+// Swagger 2.0 and OpenAPI 3.0 have some of draft-04's keywords and forbid all others. This rewrites one draft-04 schema
 // whose subschemas have been rewritten already.
 
 import { keywordsOf, standardDialect, validates } from '../spec/dialect.js';
-import { clone, equal, type SchemaObject } from '../spec/json.js';
+import { equal, type SchemaObject } from '../spec/json.js';
+import { demand } from './older-forms.js';
 import { addConjunct } from './translate.js';
 
 /** `any` is for a description whose version is not known: it keeps to what all versions read alike. */
@@ -20,19 +21,7 @@ function take<Value = SchemaObject>(schema: SchemaObject, keyword: string): Valu
   return value as Value | undefined;
 }
 
-/** Adds keywords to a schema, beside any of the same name. */
-function demand(schema: SchemaObject, more: SchemaObject): void {
-  if (Object.keys(more).some((name) => name in schema)) addConjunct(schema, more);
-  else Object.assign(schema, more);
-}
-
-function sayValues(schema: SchemaObject): void {
-  if ('const' in schema) demand(schema, { enum: [take(schema, 'const')] });
-  const values = schema.enum as unknown[] | undefined;
-  if (values?.length === 0) demand(schema, { not: take(schema, 'enum') && {} });
-  else if (values) schema.enum = [...new Map(values.map((value) => [JSON.stringify(value), value])).values()];
-  const required = [...new Set(take<string[]>(schema, 'required'))];
-  if (required.length) schema.required = required;
+function sayExample(schema: SchemaObject): void {
   const examples = take<unknown>(schema, 'examples');
   if (Array.isArray(examples) && examples.length) schema.example ??= examples[0];
 }
@@ -47,27 +36,19 @@ function beyond(bound: number, direction: 1 | -1, { type, multipleOf }: SchemaOb
   return new Float64Array(bits.buffer)[0]!;
 }
 
-function sayBounds(schema: SchemaObject, target: OpenApiTarget): void {
+/** OpenAPI 3.0 and 3.1 have no way to write an exclusive bound in common. */
+function makeBoundsInclusive(schema: SchemaObject): void {
   for (const [inclusive, exclusive, direction] of [
     ['minimum', 'exclusiveMinimum', 1],
     ['maximum', 'exclusiveMaximum', -1],
   ] as const) {
-    const bound = take<number>(schema, exclusive);
-    if (bound === undefined || direction * (schema[inclusive] as number) > direction * bound) continue;
-    Object.assign(
-      schema,
-      target === 'any'
-        ? { [inclusive]: beyond(bound, direction, schema), [`x-${exclusive}`]: bound }
-        : { [inclusive]: bound, [exclusive]: true },
-    );
+    const bound = schema[inclusive];
+    if (take<boolean>(schema, exclusive) && typeof bound === 'number')
+      Object.assign(schema, { [inclusive]: beyond(bound, direction, schema), [`x-${exclusive}`]: bound });
   }
 }
 
-function sayConditions(schema: SchemaObject): void {
-  const [condition, ifTrue, ifFalse, contained] = ['if', 'then', 'else', 'contains'].map((name) => take(schema, name));
-  if (condition && ifTrue) addConjunct(schema, { anyOf: [{ not: condition }, ifTrue] });
-  if (condition && ifFalse) addConjunct(schema, { anyOf: [clone(condition), ifFalse] });
-  if (contained) addConjunct(schema, { not: { type: 'array', items: { not: contained } } });
+function sayDependencies(schema: SchemaObject): void {
   for (const [name, dependent] of Object.entries(take(schema, 'dependencies') ?? {})) {
     if (Array.isArray(dependent) && !dependent.length) continue;
     addConjunct(schema, {
@@ -79,9 +60,8 @@ function sayConditions(schema: SchemaObject): void {
   }
 }
 
-/** What schema builders write for a map: a pattern that all names match, and that names are strings. */
+/** What schema builders write for a map: a pattern that all names match. */
 function sayMaps(schema: SchemaObject): void {
-  if ([{}, { type: 'string' }].some((idle) => equal(idle, schema.propertyNames))) delete schema.propertyNames;
   const [only, ...others] = Object.entries(schema.patternProperties ?? {});
   if (!only) delete schema.patternProperties;
   if (!only || others.length || schema.properties || !/^\^?(\.\*|\(\.\*\))?$|^\^?(\.\*|\(\.\*\))\$$/.test(only[0]))
@@ -126,9 +106,9 @@ function sayChoiceOfNull(schema: SchemaObject): void {
  */
 export function sayInOpenApi(schema: SchemaObject, target: OpenApiTarget): string[] {
   const isSwagger = target === 'swagger-2.0';
-  sayValues(schema);
-  sayBounds(schema, target);
-  if (!isSwagger) sayConditions(schema);
+  sayExample(schema);
+  if (target === 'any') makeBoundsInclusive(schema);
+  if (!isSwagger) sayDependencies(schema);
   sayMaps(schema);
   const isTuple = Array.isArray(schema.items);
   if (isTuple) schema['x-items'] = take(schema, 'items');
@@ -140,6 +120,6 @@ export function sayInOpenApi(schema: SchemaObject, target: OpenApiTarget): strin
   const others = Object.keys(schema).filter((name) => !allowed.includes(name) && !name.startsWith('x-'));
   for (const name of 'patternProperties' in schema ? [...others, 'additionalProperties'] : others)
     if (name in schema) schema[`x-${name.replace('$', '')}`] = take(schema, name);
-  const unsaid = others.filter((name) => validates(keywordsOf(standardDialect(7)).get(name)));
+  const unsaid = others.filter((name) => validates(keywordsOf(standardDialect(4)).get(name)));
   return isTuple ? ['items', ...unsaid] : unsaid;
 }

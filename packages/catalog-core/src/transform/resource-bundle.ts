@@ -64,6 +64,7 @@ class ResourceBundle {
     private readonly registry: Registry,
     private readonly starts: Place[],
     { documents, links }: Reach,
+    to: Draft = 4,
   ) {
     const started = new Set(starts.map((place) => place.resource.document));
     // Every validator has the meta-schemas, and some refuse a second copy.
@@ -82,9 +83,9 @@ class ResourceBundle {
       cached(this.targets, resource.document, () => new Set<string>()).add(pointer);
     }
     const drafts = new Set(this.documents.flatMap(resourcesOf).map((resource) => resource.dialect.draft));
-    this.newest = Math.max(...drafts) as Draft;
+    this.newest = Math.max(to, ...drafts) as Draft;
     this.keepsRecursion = links.some((link) => link.keyword === '$recursiveRef');
-    for (const place of drafts.size > 1
+    for (const place of drafts.add(this.newest).size > 1
       ? [...documents.map((each) => placeOf(each.root)), ...links.map((link) => link.place)]
       : []) {
       walk(place, (_, schema) => {
@@ -291,12 +292,18 @@ export function needsFlattening(document: Document): boolean {
   return origin.nullable === 'lenient' && JSON.stringify(root.schema).includes('"nullable":true');
 }
 
-/** Nothing if a document that is reached `needsFlattening`. */
-export function resourceBundle({ registry, place }: EntryPoint): Schema | undefined {
-  if (typeof place.schema === 'boolean') return place.schema;
-  if (needsFlattening(place.resource.document)) return undefined;
+/** Nothing if a document that is reached `needsFlattening`, or cannot keep its ids and anchors in the draft `to`. */
+export function resourceBundle({ registry, place }: EntryPoint, to?: Draft): Schema | undefined {
+  if (typeof place.schema === 'boolean' || needsFlattening(place.resource.document)) return undefined;
   const reached = reachAll(registry, [place], { metaSchemas: false });
-  return reached.documents.some(needsFlattening) ? undefined : new ResourceBundle(registry, [place], reached).build();
+  const isNewer = ({ dialect }: Resource) => dialect.draft > to!;
+  const isBeyond =
+    to &&
+    (reached.documents.flatMap(resourcesOf).some(isNewer) ||
+      (to > 2019 && reached.links.some((link) => link.keyword === '$recursiveRef')));
+  return isBeyond || reached.documents.some(needsFlattening)
+    ? undefined
+    : new ResourceBundle(registry, [place], reached, to).build();
 }
 
 export interface BundleParts {

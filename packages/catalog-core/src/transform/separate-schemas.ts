@@ -5,15 +5,12 @@ import { Linker } from '../link/linker.js';
 import { isReference, type Node } from '../link/node.js';
 import type { Schema, SchemaObject } from '../spec/json.js';
 import type { Draft } from '../spec/keywords.js';
-import { sayInDraft7 } from './draft-07-forms.js';
 import { type Consumer, Flattening } from './flatten.js';
-import { addRef, objectForm } from './translate.js';
+import { addRef, objectForm, translateBoolean } from './translate.js';
 
 /** What a tool wants whose schemas each stand alone, and refer only to whole others. */
 export interface SeparateConsumer extends Consumer {
   draft: Draft;
-  /** It has `true` and `false` as schemas only for additional properties. */
-  lacksBooleans?: boolean;
   /** The ref to a node, which is from then on the consumer's to copy. */
   refTo(node: Node): string;
   /**
@@ -27,6 +24,7 @@ export interface SeparateConsumer extends Consumer {
 export class SeparateSchemas {
   private readonly linker: Linker;
   private readonly flattening: Flattening;
+  private readonly unsaid = new Map<Node, string[]>();
   private readonly included = new Set<Node>();
 
   constructor(
@@ -34,11 +32,10 @@ export class SeparateSchemas {
     private readonly consumer: SeparateConsumer,
   ) {
     this.linker = new Linker(registry, consumer);
-    this.flattening = new Flattening(this.linker, [], {
-      ...consumer,
-      lossy: consumer.draft === 7,
-      knowsApiFormats: true,
-    });
+    const onUnsaid = consumer.lossy
+      ? undefined
+      : (keywords: string[], node: Node) => void this.unsaid.set(node, keywords);
+    this.flattening = new Flattening(this.linker, [], { ...consumer, onUnsaid, knowsApiFormats: true });
   }
 
   link(place: Place): Node {
@@ -55,11 +52,11 @@ export class SeparateSchemas {
     const { consumer, flattening } = this;
     const { schema } = node.place;
     const child = (each: Node, keyword: string): Schema =>
-      typeof each.place.schema === 'boolean' && (!consumer.lacksBooleans || keyword === 'additionalProperties')
-        ? each.place.schema
+      typeof each.place.schema === 'boolean'
+        ? translateBoolean(each.place.schema, consumer.draft, keyword)
         : this.copy(each);
     const output = typeof schema === 'boolean' ? objectForm(schema) : flattening.copy(node, {}, child);
-    const unsaid = consumer.draft === 7 && !consumer.lossy ? sayInDraft7(node, output, child) : [];
+    const unsaid = this.unsaid.get(node) ?? [];
     const refs = node.edges.filter((edge) => isReference(edge.keyword));
     for (const edge of refs)
       addRef(output, consumer.draft, unsaid.length > 0).$ref = edge.node.standsFor ?? consumer.refTo(edge.node);

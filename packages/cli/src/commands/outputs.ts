@@ -7,6 +7,15 @@ import { counted, print, printable, progress, tell } from '../terminal.js';
 const ID = 'https://acme.example/person.json';
 const OUT_FLAG = ['--out <file>', 'write it to a file'] as const;
 
+const toFlag = () =>
+  new Option('--to <draft>', 'translate it into this draft').choices([
+    'draft-04',
+    'draft-06',
+    'draft-07',
+    '2019-09',
+    '2020-12',
+  ]);
+
 async function deliver(text: string | undefined, out: string): Promise<void> {
   if (text === undefined) tell(`Wrote ${out}`);
   else await print(text);
@@ -35,6 +44,7 @@ export function addOutputCommands(program: Command): void {
     'bundle schemas/person.json --pointers --out person.json',
   ])
     .option('--pointers', 'write only #/… refs, for editors and form libraries')
+    .addOption(toFlag())
     .option(...OUT_FLAG)
     .action(async (ref, flags, command) => {
       const { bundle } = await loadCommands();
@@ -45,6 +55,7 @@ export function addOutputCommands(program: Command): void {
     .addOption(
       new Option('--cycles <what>', 'at a cycle, keep a local ref or fail').choices(['keep', 'error']).default('keep'),
     )
+    .addOption(toFlag())
     .option(...OUT_FLAG)
     .action(async (ref, flags, command) => {
       const { dereference } = await loadCommands();

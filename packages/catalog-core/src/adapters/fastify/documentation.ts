@@ -53,7 +53,7 @@ export class Documentation {
     const own = instance.getSchemas();
     const schemas: Record<string, unknown> = {};
     const copies = new SharedCopies(host, {
-      lacksBooleans: true,
+      draft: 4,
       aliasFor: (node, name) => this.aliasFor(node, name),
       add(id, schema) {
         if (!Object.hasOwn(own, id))

@@ -5,6 +5,7 @@ import type { Node } from '../../link/node.js';
 import { cached, uniqueNames } from '../../spec/collections.js';
 import type { SchemaObject } from '../../spec/json.js';
 import { clone, isObject } from '../../spec/json.js';
+import type { Draft } from '../../spec/keywords.js';
 import type { SeparateConsumer } from '../../transform/separate-schemas.js';
 import { SeparateSchemas } from '../../transform/separate-schemas.js';
 import { addConjunct } from '../../transform/translate.js';
@@ -13,6 +14,8 @@ import { isInOtherDraft } from './host-schemas.js';
 
 /** How one of Fastify's tools wants the schemas of the catalog. */
 export interface Recipient extends Omit<SeparateConsumer, 'draft' | 'refTo'> {
+  /** Default: draft-07. */
+  draft?: Draft;
   /** Takes a schema as `addSchema` would. */
   add(id: string, schema: SchemaObject): void;
   /** Called for each ref of a server's own schema, in a copy of that. */
@@ -36,8 +39,8 @@ export class SharedCopies {
   ) {
     this.separate = new SeparateSchemas(host.registry, {
       passesOn: (value) => isObject(value) && typeof value.$data === 'string',
-      ...recipient,
       draft: 7,
+      ...recipient,
       refTo: (node) => this.refTo(node),
     });
   }

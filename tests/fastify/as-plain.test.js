@@ -170,6 +170,36 @@ test("an id that only the server's Ajv has is left to it", async () => {
   ).toEqual([200, 400]);
 });
 
+test('a server that removes all extra properties still does', async () => {
+  const server = { ajv: { customOptions: { removeAdditional: 'all' } } };
+  expect(
+    await asPlain((app) => app.post('/', { schema: { body: P } }, echo), bodies({ n: 1, admin: true }), { server }),
+  ).toEqual([200]);
+});
+
+test('a default is not filled into itself', async () => {
+  const schemas = [{ $id: P.$ref, type: 'object', default: {}, properties: { next: P } }];
+  const server = { ajv: { customOptions: { strict: false } } };
+  expect(await asPlain((app) => app.post('/', { schema: { body: P } }, echo), bodies({}), { server }, schemas)).toEqual(
+    [200],
+  );
+});
+
+test("a shared id that is a fragment, and one of Ajv's that the catalog refers to, are found", async () => {
+  const schemas = [{ $id: P.$ref, type: 'object', properties: { own: { $ref: `${X}own` } } }];
+  const server = { ajv: { customOptions: { schemas: [{ $id: `${X}own`, type: 'integer' }] } } };
+  const body = { type: 'object', properties: { p: P, file: { $ref: '#file' } } };
+  const addRoutes = (app) => app.addSchema({ $id: '#file', type: 'object' }).post('/', { schema: { body } }, echo);
+  expect(
+    await asPlain(
+      addRoutes,
+      bodies({ file: {}, p: { own: 1 } }, { file: [] }, { p: { own: {} } }),
+      { server },
+      schemas,
+    ),
+  ).toEqual([200, 400, 400]);
+});
+
 test('a response with dependencies is served', async () => {
   const schemas = [{ ...SCHEMAS[0], dependencies: { n: { required: ['zip'] }, zip: ['n'] } }];
   expect(

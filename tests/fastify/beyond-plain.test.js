@@ -1,4 +1,4 @@
-import { describe, expect, test } from 'vitest';
+import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { DESCRIBE } from '../support/descriptions.js';
 import { answersOf, serverWith } from '../support/fastify.js';
 import { DRAFT_07, DRAFT_2020, X } from '../support/project.js';
@@ -207,7 +207,12 @@ describe("a server's own compilers", () => {
       addRoutes,
     ],
   ])('keep the schemas that do not reach the catalog: %s', async (_, options, add) => {
+    const warning = vi.spyOn(process, 'emitWarning').mockImplementation(() => {});
+    onTestFinished(() => warning.mockRestore());
     const answers = await answersOf(await serverWith(schemas, add, options), requests);
+    expect(warning.mock.calls).toEqual([
+      [expect.stringContaining("not by the server's own compiler"), 'SchemaCatalogWarning'],
+    ]);
     expect(answers).toMatchObject([
       [400, { message: 'by its own' }],
       [200, { a: 1 }],

@@ -37,7 +37,7 @@ function prepareRoute(instance: FastifyInstance, route: RouteOptions, compilers:
   const serializer = (route.serializerCompiler ?? instance.serializerCompiler) as Compiler<Serialize> | undefined;
   if (validator)
     route.validatorCompiler ??= ((part: RoutePart) =>
-      compilers.validator(instance.getSchemas(), {}, () => validator)(part)) as never;
+      compilers.validatorBeside(instance.getSchemas(), validator)(part)) as never;
   if (serializer)
     route.serializerCompiler = ((part: RoutePart) =>
       serializer({ ...part, schema: compilers.standalone(instance.getSchemas(), part.schema) })) as never;
@@ -69,7 +69,12 @@ const schemaCatalog: FastifyPluginAsync<FastifyCatalogOptions> = async (fastify,
   } as Factories;
 
   const warned = new Set<string>();
-  const warn = (message: string) => void (warned.size < warned.add(message).size && fastify.log.warn(message));
+  const warn = (message: string): void => {
+    if (warned.size === warned.add(message).size) return;
+    // By default Fastify has no logger.
+    if (fastify.log.level) fastify.log.warn(message);
+    else process.emitWarning(message, 'SchemaCatalogWarning');
+  };
   const compilers = new Compilers(registry, { validator, factories, defaults, warn });
   fastify.setSchemaController({ compilersFactory: compilers.factories() as never });
 

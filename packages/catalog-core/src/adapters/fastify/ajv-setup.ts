@@ -34,6 +34,7 @@ export interface AjvInUse {
   readonly formats: Record<string, unknown>;
   readonly RULES: { keywords: Record<string, unknown> };
   addSchema(schema: object): unknown;
+  getSchema(id: string): unknown;
   addFormat(name: string, format: unknown): unknown;
   addKeyword(definition: object): unknown;
   removeKeyword(keyword: string): unknown;
@@ -77,7 +78,8 @@ export function optionsFor(
   return {
     code: { regExp },
     ...customOptions,
-    removeAdditional: false,
+    // With "all", a server relies on the removal of what no schema would refuse.
+    removeAdditional: customOptions.removeAdditional === 'all' && 'all',
     ...(coerce !== undefined && { coerceTypes: coerce }),
     ...(validator.defaults !== undefined && { useDefaults: Boolean(validator.defaults) }),
     ...(validator.formats === false && { validateFormats: false }),

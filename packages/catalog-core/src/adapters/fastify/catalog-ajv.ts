@@ -1,4 +1,3 @@
-import { uriOf } from '../../catalog/document.js';
 import { compileNode } from '../../compile/compile.js';
 import { FORMATS } from '../../compile/formats.generated.js';
 import type { CompileOptions } from '../../compile/options.js';
@@ -9,7 +8,6 @@ import type { Node } from '../../link/node.js';
 import type { SchemaObject } from '../../spec/json.js';
 import { clone, isObject } from '../../spec/json.js';
 import { member, tokensOf } from '../../spec/pointer.js';
-import { hasVoidKeywords } from '../../transform/translate.js';
 import type { AjvError, AjvFunction, AjvInUse, AjvOptions } from './ajv-setup.js';
 import { addCheck, addOwnChecks, asAjvError, BEYOND_DRAFT_07, optionsFor } from './ajv-setup.js';
 import type { Factories } from './factories.js';
@@ -59,7 +57,12 @@ export class CatalogAjv {
     };
     factories.buildValidator({ [$id]: { $id } }, own);
     // The server's factory may be for another library.
-    if (!created) defaults().buildValidator({ [$id]: { $id } }, own);
+    if (!created) {
+      setup.warn(
+        "Schemas that refer to the catalog are validated by Fastify's default Ajv, and not by the server's own compiler. Give its formats and keywords to the plugin's \"validator\" option, or give the route a validatorCompiler.",
+      );
+      defaults().buildValidator({ [$id]: { $id } }, own);
+    }
     const ajv = created!;
     this.ajv = ajv;
     addOwnChecks(ajv, validator);
@@ -67,6 +70,8 @@ export class CatalogAjv {
 
     this.copies = new SharedCopies(host, {
       payload: validator.payload,
+      standsIn: ({ uri }) => Boolean(uri && ajv.getSchema(uri)),
+      warn: setup.warn,
       accepts: (keyword) => Object.hasOwn(ajv.RULES.keywords, keyword),
       add: (_, schema) => void ajv.addSchema(this.ready(schema)),
       onRef: (holder, target) => this.fillDefault(holder, target),
@@ -85,11 +90,13 @@ export class CatalogAjv {
   /** Ajv looks for a default only in a property's own schema, not behind its ref. */
   private fillDefault(schema: unknown, node: Node): void {
     const value = defaultOf(node);
-    if (isObject(schema) && value !== undefined && !('default' in schema)) schema.default = clone(value);
+    // Ajv would fill a default into itself for ever.
+    const recurs = typeof value === 'object' && node.height === Infinity;
+    if (isObject(schema) && value !== undefined && !recurs && !('default' in schema)) schema.default = clone(value);
   }
 
   private finish(output: SchemaObject, node: Node, unsaid: string[]): void {
-    const { validator, warn } = this.setup;
+    const { validator } = this.setup;
     const required = node.withConjuncts().flatMap((each) => each.required());
     for (const edge of node.edgesOf('properties')) {
       const property = member(output.properties, `${edge.key}`);
@@ -98,8 +105,6 @@ export class CatalogAjv {
     }
     // Ajv refuses a nullable without a type, where the draft ignores it.
     if (output.type === undefined) delete output.nullable;
-    if (hasVoidKeywords(node.place))
-      warn(`Up to draft-07 the keywords beside a $ref have no effect: ${uriOf(node.place)}`);
     if (typeof output.format === 'string' && !this.knowsFormat(output.format)) delete output.format;
     const names = this.use === 'headers' && node.edgeOf('propertyNames');
     if (names) output.propertyNames = namesInPlace(names.node, (each) => this.copies.separate.copy(each));

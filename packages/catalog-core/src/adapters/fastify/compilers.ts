@@ -17,6 +17,7 @@ export class Compilers {
   private readonly numbers = new Map<unknown, number>();
   private readonly hosts = new Map<string, HostSchemas>();
   private readonly validators = new Map<HostSchemas, Validators>();
+  private readonly besideOwn = new Map<HostSchemas, Validators>();
   private readonly serializers = new Map<HostSchemas, Serializers>();
 
   constructor(
@@ -44,7 +45,17 @@ export class Compilers {
     };
   }
 
-  validator(shared: Shared, options: AjvOptions, usual: () => Compiler<AjvFunction>): Compiler<AjvFunction> {
+  /** For a context in which a compiler has been set. */
+  validatorBeside(shared: Shared, own: Compiler<AjvFunction>): Compiler<AjvFunction> {
+    const setup = { ...this.setup, factories: { ...this.setup.factories, buildValidator: () => own } };
+    return this.either(
+      shared,
+      () => own,
+      (host) => cached(this.besideOwn, host, () => new Validators(host, {}, setup)),
+    );
+  }
+
+  private validator(shared: Shared, options: AjvOptions, usual: () => Compiler<AjvFunction>): Compiler<AjvFunction> {
     return this.either(shared, usual, (host) =>
       cached(this.validators, host, () => new Validators(host, options, this.setup)),
     );
@@ -72,7 +83,7 @@ export class Compilers {
             cached(
               this.serializers,
               host,
-              () => new Serializers(host, (schemas) => buildSerializer(schemas, options), this.setup.validator),
+              () => new Serializers(host, (schemas) => buildSerializer(schemas, options), this.setup),
             ),
         ),
     };

@@ -1,5 +1,6 @@
 import type { FastifyInstance, RouteOptions } from 'fastify';
 import { uriOf } from '../../catalog/document.js';
+import { firstOf } from '../../compile/branches.js';
 import type { Node } from '../../link/node.js';
 import { isInPlace } from '../../link/node.js';
 import { append, groupBy, uniqueNames } from '../../spec/collections.js';
@@ -134,7 +135,9 @@ function parametersOf(schema: SchemaObject, copies: SharedCopies): SchemaObject 
     name,
     Object.assign({}, ...edges.toReversed().map((edge) => inPlace(edge.node, copies))),
   ]);
-  const { style, explode, allowReserved } = schema;
+  const [style, explode, allowReserved] = ['style', 'explode', 'allowReserved'].map((name) =>
+    firstOf(root.withConjuncts(), (node) => node.written(name)),
+  );
   return {
     type: 'object',
     style,

@@ -72,6 +72,7 @@ export class HostSchemas {
   readonly registry: Registry;
   /** The id of the shared schema that has a URI, at its root or below. */
   private readonly holders = new Map<string, string>();
+  private readonly anchorIds: string[];
   private readonly documents = new Map<unknown, Document>();
   private readonly sharedIds = new Map<Document, string>();
 
@@ -81,6 +82,7 @@ export class HostSchemas {
     private readonly shared: Record<string, unknown>,
     aliases: Map<string, string>,
   ) {
+    this.anchorIds = Object.keys(shared).filter((id) => id.startsWith('#'));
     for (const [id, schema] of Object.entries(shared))
       eachSchema(schema, catalog.base, (_, uri) => void (uri === catalog.base || this.holders.set(uri, id)));
     this.registry = withLookup(catalog, (uri, written, from) => {
@@ -145,6 +147,8 @@ export class HostSchemas {
       if (result?.place) uses.reachesCatalog = true;
       else if (result && (isAbsolute(`${holder.$ref}`) || !result.uri)) uses.misses.push(result);
     };
+    // A ref to an id such as "#file" looks like one that stays inside its schema.
+    for (const id of this.anchorIds) uses.shared.set(id, this.shared[id] as SchemaObject);
     this.eachRef(schema, visit);
     for (const each of uses.shared.values()) this.eachRef(each, visit);
     return uses;

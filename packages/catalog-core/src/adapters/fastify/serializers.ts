@@ -1,7 +1,7 @@
-import type { CompileOptions } from '../../compile/options.js';
 import { attempt } from '../../diagnostics/diagnostic.js';
 import type { SchemaObject } from '../../spec/json.js';
 import { setMember } from '../../spec/json.js';
+import type { Setup } from './catalog-ajv.js';
 import { ExactSerializer, needsExactSerializer } from './exact-serializer.js';
 import type { Compiler, RoutePart, Serialize } from './factories.js';
 import type { HostSchemas } from './host-schemas.js';
@@ -22,10 +22,16 @@ export class Serializers {
   constructor(
     private readonly host: HostSchemas,
     private readonly build: (shared: Record<string, unknown>) => Compiler<Serialize>,
-    { payload }: CompileOptions,
+    { validator: { payload }, warn }: Setup,
   ) {
     const add = (id: string, schema: SchemaObject) => setMember(this.shared, id, schema);
-    this.copies = new SharedCopies(host, { lossy: true, payload: payload && 'response', add, finish: finishOutline });
+    this.copies = new SharedCopies(host, {
+      lossy: true,
+      payload: payload && 'response',
+      add,
+      warn,
+      finish: finishOutline,
+    });
   }
 
   compile(part: RoutePart): Serialize {

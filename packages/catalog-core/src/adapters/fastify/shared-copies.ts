@@ -8,7 +8,7 @@ import { clone, isObject } from '../../spec/json.js';
 import type { Draft } from '../../spec/keywords.js';
 import type { SeparateConsumer } from '../../transform/separate-schemas.js';
 import { SeparateSchemas } from '../../transform/separate-schemas.js';
-import { addConjunct } from '../../transform/translate.js';
+import { addConjunct, hasVoidKeywords } from '../../transform/translate.js';
 import type { HostSchemas } from './host-schemas.js';
 import { isInOtherDraft } from './host-schemas.js';
 
@@ -16,6 +16,7 @@ import { isInOtherDraft } from './host-schemas.js';
 export interface Recipient extends Omit<SeparateConsumer, 'draft' | 'refTo'> {
   /** Default: draft-07. */
   draft?: Draft;
+  warn?(message: string): void;
   /** Takes a schema as `addSchema` would. */
   add(id: string, schema: SchemaObject): void;
   /** Called for each ref of a server's own schema, in a copy of that. */
@@ -42,6 +43,11 @@ export class SharedCopies {
       draft: 7,
       ...recipient,
       refTo: (node) => this.refTo(node),
+      finish(output, node, unsaid) {
+        recipient.finish(output, node, unsaid);
+        if (hasVoidKeywords(node.place))
+          recipient.warn?.(`Up to draft-07 the keywords beside a $ref have no effect: ${uriOf(node.place)}`);
+      },
     });
   }
 

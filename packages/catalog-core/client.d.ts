@@ -11,6 +11,8 @@ declare module 'schema:*' {
   export function is(data: unknown): data is Data;
   export function validate(data: unknown): ValidationResult<Data>;
   export function assert(data: unknown): Data;
+  export type Output = unknown;
+  export const form: Validator<Output, Data>;
   export const schema: { [keyword: string]: unknown };
   const validator: Validator<Data>;
   export default validator;

@@ -80,22 +80,24 @@ test("the form validates as one types, under script-src 'self', and asks no othe
 
   const type = (name, text) => page.fill(`[name="${name}"]`, text);
   for (const [name, text] of Object.entries({
-    '/email': 'orders@shop.example',
-    '/address/street': '1 Canal Street',
-    '/address/city': 'Leeds',
-    '/address/postcode': 'ls1',
-    '/total/amount': '19.999',
+    email: 'orders@shop.example',
+    'address.street': '1 Canal Street',
+    'address.city': 'Leeds',
+    'address.postcode': 'ls1',
+    'total.amount': '19.999',
   })) {
     await type(name, text);
   }
+  await page.selectOption('[name="address.country"]', 'GB');
+  await page.selectOption('[name="total.currency"]', 'GBP');
   expect((await page.locator('small').allTextContents()).filter(Boolean)).toEqual([
     'needs capitals and digits',
     'must be a multiple of 0.01',
   ]);
   if (process.env.SCREENSHOT) await page.screenshot({ path: process.env.SCREENSHOT });
-  await type('/address/postcode', 'LS1 4AP');
-  await type('/total/amount', '19.99');
-  expect(await page.textContent('output')).toBe('Ready: 19.99 EUR to Leeds');
+  await type('address.postcode', 'LS1 4AP');
+  await type('total.amount', '19.99');
+  expect(await page.textContent('output')).toBe('Ready: 19.99 GBP to Leeds');
   expect(trouble).toEqual([]);
 });
 

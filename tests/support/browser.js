@@ -15,5 +15,5 @@ export async function openPage({ skip }) {
   }
   const browser = await chromium.launch({ executablePath, args: ['--disable-gpu', '--disable-quic'] });
   onTestFinished(() => browser.close());
-  return browser.newPage({ viewport: { width: 780, height: 520 } });
+  return browser.newPage({ viewport: { width: 780, height: 540 } });
 }

@@ -74,6 +74,47 @@ const CASES = {
   ],
   untyped: [{ items: string }, [[''], {}, 1], [[1]]],
   never: [{ type: 'array', items: false }, [[]], [[1]]],
+  requiredOnly: [
+    { ...closed({ a: string, b: string }, []), anyOf: [{ required: ['a'] }, { required: ['b'] }] },
+    [{ a: '' }, { a: '', b: '' }],
+    [{}, { a: '', typo: 1 }],
+  ],
+  unevaluated: [
+    { allOf: [{ properties: { a: string } }, { properties: { b: string } }], unevaluatedProperties: false },
+    [{ a: '', b: '' }],
+    [{ typo: 1 }],
+  ],
+  anyName: [{ type: 'object', patternProperties: { '.*': number } }, [{ a: 1 }], [{ a: '' }]],
+  recursiveTuple: [
+    { type: ['array', 'null'], prefixItems: [string, { type: 'array', items: { $ref: '#' } }], items: false },
+    [['', [null, ['']]]],
+    [['', [1]]],
+  ],
+  recursiveRest: [
+    { type: ['array', 'null'], prefixItems: [string], items: { type: 'array', items: { $ref: '#' } } },
+    [['', [null]]],
+    [['', [1]]],
+  ],
+  inherited: [
+    { type: 'object', properties: { constructor: string, valueOf: number } },
+    [{}, { valueOf: 1 }],
+    [{ valueOf: '' }],
+  ],
+  emptyValue: [{ enum: [{}, 1, [{}]] }, [{}, 1], ['text', { a: 1 }, ['text']]],
+  conditional: [
+    {
+      type: 'object',
+      properties: { kind: { enum: ['a', 'b', 'c'] } },
+      allOf: [
+        {
+          if: { properties: { kind: { const: 'a' } }, required: ['kind'] },
+          then: { required: ['n'], properties: { n: number } },
+        },
+      ],
+    },
+    [{}, { kind: 'b' }, { kind: 'a', n: 1 }],
+    [{ kind: 'a' }, { kind: 'a', n: '' }],
+  ],
 };
 
 test('types admit the right values and refuse the wrong ones', async () => {

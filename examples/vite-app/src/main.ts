@@ -1,43 +1,32 @@
 import { schema as address } from 'schema:https://acme.example/standards/address.json';
 import { schema as money } from 'schema:https://acme.example/standards/money.json';
-import { type Data as Order, validate } from 'schema:https://shop.example/order.json';
+import { type Output as Order, form as orderForm } from 'schema:https://shop.example/order.json';
 
 const form = document.querySelector('form') as HTMLFormElement;
 const status = form.querySelector('output') as HTMLOutputElement;
-const fields = [...form.querySelectorAll<HTMLInputElement>('[name]')];
+const fields = [...form.querySelectorAll<HTMLInputElement>('label [name]')];
 const touched = new Set<unknown>();
-const id = crypto.randomUUID();
 
 function offer(name: string, schema: object, property: string): void {
   const { properties } = schema as { properties: Record<string, { enum: string[] }> };
   form.querySelector(`[name="${name}"]`)?.append(...properties[property].enum.map((value) => new Option(value)));
 }
 
-/** Each field is named by the JSON pointer of its value. */
-function read(): unknown {
-  const data: Record<string, unknown> = { id, address: {}, total: {} };
-  for (const { name, value } of fields.filter((field) => field.value)) {
-    const [, outer, inner] = name.split('/');
-    data[outer] = inner ? { ...(data[outer] as object), [inner]: value } : value;
-  }
-  return data;
-}
-
+/** Each field is named by the path to its value, which is all that `form` needs. */
 function check(): Order | undefined {
-  const { value, errors = [] } = validate(read());
+  const result = orderForm['~standard'].validate(new FormData(form));
+  const issues = result.issues ?? [];
   for (const field of fields) {
-    const error = errors.find(
-      ({ instanceLocation, cause }) => field.name === (cause ? `${instanceLocation}/${cause}` : instanceLocation),
-    );
-    const message = touched.has(field) ? error?.message : undefined;
+    const message = touched.has(field) ? issues.find(({ path }) => path.join('.') === field.name)?.message : undefined;
     field.ariaInvalid = message ? 'true' : null;
     (field.nextElementSibling as Element).textContent = message ?? '';
   }
-  status.value = value
-    ? `Ready: ${value.total.amount.toFixed(2)} ${value.total.currency} to ${value.address.city}`
-    : `${errors.length} to fix`;
-  status.className = value ? 'ready' : '';
-  return value;
+  const order = result.issues ? undefined : result.value;
+  status.value = order
+    ? `Ready: ${order.total.amount.toFixed(2)} ${order.total.currency} to ${order.address.city}`
+    : `${issues.length} to fix`;
+  status.className = order ? 'ready' : '';
+  return order;
 }
 
 form.addEventListener('input', (event) => {
@@ -50,6 +39,7 @@ form.addEventListener('submit', (event) => {
   if (check()) status.value = 'Order placed';
 });
 
-offer('/address/country', address, 'country');
-offer('/total/currency', money, 'currency');
+(form.elements.namedItem('id') as HTMLInputElement).value = crypto.randomUUID();
+offer('address.country', address, 'country');
+offer('total.currency', money, 'currency');
 check();

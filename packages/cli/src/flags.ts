@@ -38,6 +38,7 @@ const PROJECT_FLAGS = [
   'external',
   'data',
   'strict',
+  'closedTypes',
   'diagnostics',
 ];
 const VALIDATOR_FLAGS = ['formats', 'coerce', 'defaults', 'payload', 'maxDepth', 'maxErrors'];
@@ -116,4 +117,9 @@ export const DATA_FLAG = [
   '--data <glob=ref>',
   'data files and the id or path of their schema; repeatable',
   entries("'config/*.yaml=schemas/config.json'", { once: true }),
+] as const;
+
+export const CLOSED_TYPES_FLAG = [
+  '--closed-types',
+  'give objects that name their properties no catch-all index signature',
 ] as const;

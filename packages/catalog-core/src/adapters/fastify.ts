@@ -52,6 +52,10 @@ const schemaCatalog: FastifyPluginAsync<FastifyCatalogOptions> = async (fastify,
     throw failure('invalid-config', `The plugin needs Fastify 5, and this is ${fastify.version}`);
   const { validator = {} } = options;
   assertOptions(validator, COMPILE_RULES);
+  if (validator.coerce === 'form')
+    throw failure('invalid-config', 'Fastify\'s Ajv cannot coerce as "form" does', {
+      hint: 'Use "array", or call the "form" of a schema module in the handler.',
+    });
   const { registry } = entryPointFrom(options.catalog ?? (await loadCatalog()), true);
 
   const { default: Fastify } = await import('fastify');

@@ -1,5 +1,7 @@
 import type { ValidationError } from '../compile/validator.js';
 import { nearest } from '../diagnostics/suggest.js';
+import { inPlaceClosure } from '../link/graph.js';
+import { propertyNamesIn } from '../link/members.js';
 import type { Node } from '../link/node.js';
 import { isInPlace } from '../link/node.js';
 import { isObject } from '../spec/json.js';
@@ -22,17 +24,6 @@ function schemasOf(root: Node, { keywordLocation }: ValidationError): Node[] {
   return nodes;
 }
 
-/** Some schemas, and all that may apply to the same value through them. */
-function inPlace(start: Node[]): Node[] {
-  const nodes = new Set(start);
-  for (const node of nodes)
-    for (const edge of node.edges) if (isInPlace(edge.keyword) && edge.keyword !== 'not') nodes.add(edge.node);
-  return [...nodes];
-}
-
-const namesIn = (nodes: Node[]): string[] =>
-  nodes.flatMap((node) => node.edgesOf('properties').map((edge) => edge.key as string));
-
 /** "Did you mean …?" for a value that is nearly one of those allowed, or a name that is nearly a declared one. */
 export function hintForError(root: Node, error: ValidationError): string | undefined {
   const { keyword, value, cause, parameter } = error;
@@ -51,7 +42,7 @@ export function hintForError(root: Node, error: ValidationError): string | undef
       ? question(
           meant(
             value,
-            inPlace(schemasOf(root, error).slice(-1)).flatMap((node) => node.values() ?? []),
+            inPlaceClosure(schemasOf(root, error).slice(-1)).flatMap((node) => node.values() ?? []),
           ),
         )
       : undefined;
@@ -59,23 +50,23 @@ export function hintForError(root: Node, error: ValidationError): string | undef
   if (!isObject(value) || typeof cause !== 'string') return undefined;
   const nodes = schemasOf(root, error);
   if (/^(required|depend)/.test(keyword)) {
-    const declared = new Set(namesIn(inPlace(nodes)));
+    const declared = new Set(propertyNamesIn(inPlaceClosure(nodes)));
     const written = meant(
       cause,
       Object.keys(value).filter((name) => !declared.has(name)),
     );
     return written && `Did you mean it by ${JSON.stringify(written)}?`;
   }
-  const own = keyword === 'additionalProperties' ? nodes.slice(-1) : inPlace(nodes.slice(-1));
+  const own = keyword === 'additionalProperties' ? nodes.slice(-1) : inPlaceClosure(nodes.slice(-1));
   const names =
     keyword === 'propertyNames'
-      ? inPlace(
+      ? inPlaceClosure(
           nodes
             .at(-1)!
             .edgesOf(keyword)
             .map((edge) => edge.node),
         ).flatMap((node) => node.values() ?? [])
-      : namesIn(own);
+      : propertyNamesIn(own);
   return question(
     meant(
       cause,

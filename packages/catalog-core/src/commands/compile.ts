@@ -34,7 +34,9 @@ export async function compile(
   writeGenerated(
     project,
     declarations,
-    moduleDeclarations(new Linker(start.registry, { payload: project.config.validator?.payload }).link(start.place)),
+    moduleDeclarations(new Linker(start.registry, { payload: project.config.validator?.payload }).link(start.place), {
+      closedTypes: project.config.closedTypes,
+    }),
   );
   writeGenerated(project, file, text);
   return [file, declarations].map((each) => project.own.shown(each));

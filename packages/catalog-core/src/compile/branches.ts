@@ -1,6 +1,6 @@
 import type { Edge, Node } from '../link/node.js';
 import type { TypeName } from '../link/shapes.js';
-import { cached } from '../spec/collections.js';
+import { cached, firstOf } from '../spec/collections.js';
 
 const MOST_NESTED_UNIONS = 3;
 const MOST_FLATTENED = 256;
@@ -8,10 +8,6 @@ const MOST_FLATTENED = 256;
 function typeOfValue(value: unknown): TypeName {
   if (Number.isInteger(value)) return 'integer';
   return value === null ? 'null' : Array.isArray(value) ? 'array' : (typeof value as TypeName);
-}
-
-export function firstOf<Result>(nodes: Node[], read: (node: Node) => Result | undefined): Result | undefined {
-  return nodes.map(read).find((result) => result !== undefined);
 }
 
 /** The types that a schema allows by `type`, `const` or `enum`, if it says. */

@@ -13,14 +13,28 @@ import { isAmong } from './keywords/unevaluated.js';
 import { hasMember } from './keywords/validation.js';
 import { choiceOf } from './outlines.js';
 import { leadsToRepeats } from './repetition.js';
+import type { Settings } from './settings.js';
+
+/** One way of converting, and the unit that its functions are written in. */
+export interface Conversion extends Pick<Settings, 'coerce' | 'defaults'> {
+  unit: CompilationUnit;
+  variant: 'convert' | 'convertForm';
+}
+
+/** As the settings say, or as a form needs it whatever they say. */
+export function conversionOf(unit: CompilationUnit, variant: Conversion['variant']): Conversion {
+  const { coerce, defaults } = variant === 'convert' ? unit.settings : ({ coerce: 'form', defaults: true } as const);
+  return { unit, variant, coerce, defaults };
+}
 
 const DATA = /* @__PURE__ */ code`data`;
 
-function coerced(unit: CompilationUnit, node: Node, value: Code): Code {
-  const types = unit.settings.coerce && allowedTypes(node);
+function coerced(how: Conversion, node: Node, value: Code): Code {
+  const { unit } = how;
+  const types = how.coerce && allowedTypes(node);
   if (!types || (types.length === 1 && types[0] === 'object')) return value;
   const to = (wanted: string[]) =>
-    code`${unit.helper('coerce')}(${value}, ${wanted}, ${unit.settings.coerce === 'array'})`;
+    code`${unit.helper(how.coerce === 'form' && wanted.includes('boolean') ? 'coerceField' : 'coerce')}(${value}, ${wanted}, ${how.coerce !== true})`;
   const values = types.length > 1 && types.includes('string') ? node.values() : undefined;
   if (!values) return to(types);
   // Being a string does not make it one of the values.
@@ -33,12 +47,13 @@ export function needsMemory(node: Node): boolean {
 }
 
 /** `target = converted(target)`, or nothing if the schema would leave it as it is. */
-function update(unit: CompilationUnit, { keyword, node }: Edge, target: Code): Code[] {
+function update(how: Conversion, { keyword, node }: Edge, target: Code): Code[] {
+  const { unit } = how;
   if (!node.edges.length) {
-    const converted = coerced(unit, node, target);
+    const converted = coerced(how, node, target);
     return converted === target ? [] : [code`${target} = ${converted};`];
   }
-  const name = unit.functionFor(node, 'convert');
+  const name = unit.functionFor(node, how.variant);
   const values = join([target, ...unit.depthFor(node, target !== DATA)], ', ');
   // Ways through a schema meet, and close into circles, only at the targets of refs.
   return isReference(keyword) && needsMemory(node)
@@ -46,16 +61,18 @@ function update(unit: CompilationUnit, { keyword, node }: Edge, target: Code): C
     : [code`${target} = ${name}(${values});`];
 }
 
-function copyData(unit: CompilationUnit, copy: Code): Code {
-  return code`data = ${unit.settings.defaults ? code`${unit.helper('asCopy')}(data, ${copy})` : copy};`;
+function copyData(how: Conversion, copy: Code): Code {
+  const { unit } = how;
+  return code`data = ${how.defaults ? code`${unit.helper('asCopy')}(data, ${copy})` : copy};`;
 }
 
 /**
  * A default is converted like data, so the defaults inside it are filled in too. Where the schema recurs that would
  * never end, so those go in last, as they are written.
  */
-function fillDefaults(unit: CompilationUnit, node: Node): { first: Code[]; last: Code[] } {
-  const { defaults } = unit.settings;
+function fillDefaults(how: Conversion, node: Node): { first: Code[]; last: Code[] } {
+  const { unit } = how;
+  const { defaults } = how;
   const nodes = defaults === 'required' ? node.withConjuncts() : defaults ? [node] : [];
   const required = new Set(nodes.flatMap((each) => each.required()));
   const statements = { first: [] as Code[], last: [] as Code[] };
@@ -67,24 +84,25 @@ function fillDefaults(unit: CompilationUnit, node: Node): { first: Code[]; last:
     const filling = typeof value === 'object' && value ? code`${unit.helper('asDefault')}(${value})` : value;
     const fill =
       name in Object.prototype
-        ? copyData(unit, code`{...data, [${name}]: ${filling}}`)
+        ? copyData(how, code`{...data, [${name}]: ${filling}}`)
         : code`${memberOf(DATA, name)} = ${filling};`;
     statements[recurs ? 'last' : 'first'].push(code`if (${not(hasMember(DATA, name))}) ${fill}`);
   }
   return statements;
 }
 
-function convertMembers(unit: CompilationUnit, node: Node): Code[] {
+function convertMembers(how: Conversion, node: Node): Code[] {
+  const { unit } = how;
   const named = node.edgesOf('properties');
   const patterned = node
     .edgesOf('patternProperties')
     .map((edge) => ({ edge, matched: matches(unit, edge.key as string, KEY) }));
   const member = code`data[key]`;
   const others = (keyword: string, isTaken: () => Code) =>
-    node.edgesOf(keyword).flatMap((edge) => when(not(isTaken()), update(unit, edge, member)));
+    node.edgesOf(keyword).flatMap((edge) => when(not(isTaken()), update(how, edge, member)));
   const evaluated = 'unevaluatedProperties' in node.keywords ? staticallyEvaluated(node, 'object') : undefined;
   const loop = [
-    ...patterned.flatMap(({ edge, matched }) => when(matched, update(unit, edge, member))),
+    ...patterned.flatMap(({ edge, matched }) => when(matched, update(how, edge, member))),
     ...others('additionalProperties', () =>
       or([
         isOneOf(
@@ -97,35 +115,36 @@ function convertMembers(unit: CompilationUnit, node: Node): Code[] {
     ),
     ...(evaluated && !evaluated.all ? others('unevaluatedProperties', () => isAmong(unit, evaluated, KEY)) : []),
   ];
-  const { first, last } = fillDefaults(unit, node);
+  const { first, last } = fillDefaults(how, node);
   const statements = [
     ...first,
-    ...named.flatMap((edge) => when(hasMember(DATA, edge.key as string), update(unit, edge, code`data[${edge.key}]`))),
+    ...named.flatMap((edge) => when(hasMember(DATA, edge.key as string), update(how, edge, code`data[${edge.key}]`))),
     ...(loop.length ? [block(code`for (const key in data)`, loop)] : []),
     ...last,
   ];
-  return statements.length ? when(isType('object', DATA), [copyData(unit, code`{...data}`), ...statements]) : [];
+  return statements.length ? when(isType('object', DATA), [copyData(how, code`{...data}`), ...statements]) : [];
 }
 
-function convertItems(unit: CompilationUnit, node: Node): Code[] {
+function convertItems(how: Conversion, node: Node): Code[] {
   const { prefix, rest } = node.items();
   const evaluated = 'unevaluatedItems' in node.keywords ? staticallyEvaluated(node, 'array') : undefined;
   const others = evaluated?.all === false ? node.edgeOf('unevaluatedItems') : rest;
   const from = evaluated?.all === false ? evaluated.keys.length : prefix.length;
-  const loop = others ? update(unit, others, code`data[index]`) : [];
+  const loop = others ? update(how, others, code`data[index]`) : [];
   const statements = [
-    ...prefix.flatMap((edge, index) => when(code`data.length > ${index}`, update(unit, edge, code`data[${index}]`))),
+    ...prefix.flatMap((edge, index) => when(code`data.length > ${index}`, update(how, edge, code`data[${index}]`))),
     ...(loop.length ? [block(code`for (let index = ${from}; index < data.length; index++)`, loop)] : []),
   ];
-  return statements.length ? when(isType('array', DATA), [copyData(unit, code`[...data]`), ...statements]) : [];
+  return statements.length ? when(isType('array', DATA), [copyData(how, code`[...data]`), ...statements]) : [];
 }
 
-function convertConditionals(unit: CompilationUnit, node: Node): Code[] {
-  const updates = (keyword: string) => node.edgesOf(keyword).flatMap((edge) => update(unit, edge, DATA));
+function convertConditionals(how: Conversion, node: Node): Code[] {
+  const { unit } = how;
+  const updates = (keyword: string) => node.edgesOf(keyword).flatMap((edge) => update(how, edge, DATA));
   const unions = ['anyOf', 'oneOf'].flatMap((keyword) => {
     const branches = node
       .edgesOf(keyword)
-      .map((edge) => (['is', 'convert', 'report'] as const).map((variant) => unit.functionFor(edge.node, variant)));
+      .map((edge) => (['is', how.variant, 'report'] as const).map((variant) => unit.functionFor(edge.node, variant)));
     if (!branches.length) return [];
     const choice = unit.constant('choice', code`${choiceOf(node, keyword)}`);
     const values = join([DATA, code`${branches}`, choice, ...unit.depthFor(node, false)], ', ');
@@ -136,21 +155,22 @@ function convertConditionals(unit: CompilationUnit, node: Node): Code[] {
     return block(code`${block(code`if (${test})`, updates('then'))} else`, updates('else'));
   });
   const dependents = [...node.edgesOf('dependencies'), ...node.edgesOf('dependentSchemas')].flatMap((edge) =>
-    when(and([isType('object', DATA), hasMember(DATA, edge.key as string)]), update(unit, edge, DATA)),
+    when(and([isType('object', DATA), hasMember(DATA, edge.key as string)]), update(how, edge, DATA)),
   );
   return [...unions, ...conditionals, ...dependents];
 }
 
-export function writeConversion(unit: CompilationUnit, node: Node, name: Code): Code {
-  const converted = coerced(unit, node, DATA);
+export function writeConversion(how: Conversion, node: Node, name: Code): Code {
+  const { unit } = how;
+  const converted = coerced(how, node, DATA);
   const parameters = join([DATA, ...(unit.countsDepth(node) ? [code`depth`] : [])], ', ');
   return block(code`function ${name}(${parameters})`, [
     ...unit.depthGuard(node),
     ...(converted === DATA ? [] : [code`data = ${converted};`]),
-    ...convertMembers(unit, node),
-    ...convertItems(unit, node),
-    ...node.conjuncts().flatMap((edge) => update(unit, edge, DATA)),
-    ...convertConditionals(unit, node),
+    ...convertMembers(how, node),
+    ...convertItems(how, node),
+    ...node.conjuncts().flatMap((edge) => update(how, edge, DATA)),
+    ...convertConditionals(how, node),
     code`return data;`,
   ]);
 }

@@ -12,9 +12,10 @@ import type * as support from './support/index.js';
 
 /**
  * The functions that a schema can have: the verdict; the errors, wanted only after the verdict says no; each of
- * those again, noting what it evaluates, beneath `unevaluated*`; and coercion and defaults.
+ * those again, noting what it evaluates, beneath `unevaluated*`; and coercion and defaults, as the settings
+ * say and for forms.
  */
-export type Variant = 'is' | 'report' | 'isTracking' | 'reportTracking' | 'convert';
+export type Variant = 'is' | 'report' | 'isTracking' | 'reportTracking' | 'convert' | 'convertForm';
 
 /** What generated code needs from outside. */
 export type Need =

@@ -1,6 +1,7 @@
 import { wordsFor } from '../link/names.js';
 import type { Edge, Node } from '../link/node.js';
-import { alternativesIn, firstOf, tagsOf } from './branches.js';
+import { firstOf } from '../spec/collections.js';
+import { alternativesIn, tagsOf } from './branches.js';
 import { listed, shown, typeInWords } from './support/wording.js';
 
 const DESCRIBED = [

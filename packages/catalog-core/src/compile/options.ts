@@ -19,10 +19,11 @@ export interface CompileOptions {
   /** Replacements for the error messages. */
   messages?: Messages;
   /**
-   * Convert between strings, numbers, booleans and null as `type` asks; `"array"` also wraps a lone value. Default:
+   * Convert between strings, numbers, booleans and null as `type` asks; `"array"` also wraps a lone value; `"form"`
+   * also takes `FormData` and `URLSearchParams`, reads an empty string as absent and `on` as `true`. Default:
    * `false`.
    */
-  coerce?: boolean | 'array';
+  coerce?: boolean | 'array' | 'form';
   /** Fill in absent properties from `default`: all, or the `"required"` ones. Default: `false`. */
   defaults?: boolean | 'required';
   /**

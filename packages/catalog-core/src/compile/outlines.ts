@@ -4,9 +4,9 @@ import { discriminationOf } from '../link/discriminator.js';
 import type { Edge, Node } from '../link/node.js';
 import { isReference } from '../link/node.js';
 import type { TypeName } from '../link/shapes.js';
-import { cached, groupBy } from '../spec/collections.js';
+import { cached, firstOf, groupBy } from '../spec/collections.js';
 import { equal } from '../spec/json.js';
-import { allowedTypes, alternativesIn, firstOf } from './branches.js';
+import { allowedTypes, alternativesIn } from './branches.js';
 import type { Choice, Outline } from './support/choices.js';
 
 const MOST_TAGS = 8;

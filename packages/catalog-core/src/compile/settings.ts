@@ -24,7 +24,10 @@ export const COMPILE_RULES: Record<keyof CompileOptions, Rule> = {
     'an object of strings and functions',
     (value) => isMapOf(value, (each) => isFunction(each) || typeof each === 'string'),
   ],
-  coerce: ['true, false or "array"', (value) => typeof value === 'boolean' || value === 'array'],
+  coerce: [
+    'true, false, "array" or "form"',
+    (value) => typeof value === 'boolean' || value === 'array' || value === 'form',
+  ],
   defaults: ['true, false or "required"', (value) => typeof value === 'boolean' || value === 'required'],
   payload: ['"request" or "response"', (value) => value === 'request' || value === 'response'],
   maxDepth: limit,

@@ -21,7 +21,7 @@ export type ValidationResult<Data = unknown> =
   { valid: true; value: Data; errors?: undefined } | { valid: false; errors: ValidationError[]; value?: undefined };
 
 /** The properties that Standard Schema v1 asks for. */
-export interface StandardProperties<Data> {
+export interface StandardProperties<Data, Input = Data> {
   readonly version: 1;
   readonly vendor: string;
   readonly validate: (
@@ -29,14 +29,15 @@ export interface StandardProperties<Data> {
   ) =>
     | { readonly value: Data; readonly issues?: undefined }
     | { readonly issues: readonly { readonly message: string; readonly path: readonly (string | number)[] }[] };
-  readonly types?: { readonly input: Data; readonly output: Data };
+  readonly types?: { readonly input: Input; readonly output: Data };
 }
 
-export interface Validator<Data = unknown> {
+/** `Input` is the type of valid data as it is given, where defaults make that another than the result's. */
+export interface Validator<Data = unknown, Input = Data> {
   /** Whether the data is valid as it stands, without coercion or defaults. The fast path. */
-  is(data: unknown): data is Data;
+  is(data: unknown): data is Input;
   validate(data: unknown): ValidationResult<Data>;
   /** The valid value. Throws a `CatalogError` with the code `invalid-data` and the `errors` otherwise. */
   assert(data: unknown): Data;
-  readonly '~standard': StandardProperties<Data>;
+  readonly '~standard': StandardProperties<Data, Input>;
 }

@@ -1,9 +1,10 @@
-import { closureOf } from '../link/graph.js';
+import { closureOf, inPlaceClosure } from '../link/graph.js';
+import { propertyNamesIn } from '../link/members.js';
 import type { Node } from '../link/node.js';
 import { isInPlace, isReference } from '../link/node.js';
 import { AppliedSchema, type Check } from './applied-schema.js';
 import { and, block, Code, code, join } from './code.js';
-import { needsMemory, writeConversion } from './coercion-and-defaults.js';
+import { type Conversion, conversionOf, needsMemory, writeConversion } from './coercion-and-defaults.js';
 import { CompilationUnit, type UnitOptions, type Variant } from './compilation-unit.js';
 import { stepsFor } from './keywords/index.js';
 import { needsTracking, noteEvaluated, noteRest } from './keywords/unevaluated.js';
@@ -11,7 +12,8 @@ import { leadsToRepeats } from './repetition.js';
 import type { Settings } from './settings.js';
 
 function writeFunction(unit: CompilationUnit, node: Node, variant: Variant, name: Code): Code {
-  if (variant === 'convert') return writeConversion(unit, node, name);
+  if (variant === 'convert' || variant === 'convertForm')
+    return writeConversion(conversionOf(unit, variant), node, name);
   const reports = variant.startsWith('report');
   const tracked = variant.endsWith('Tracking');
   const tracks = needsTracking(node);
@@ -50,7 +52,7 @@ export function enter(unit: CompilationUnit, node: Node, variant: Variant, data:
   const name = unit.functionFor(node, variant);
   const values = counts ? code`${data}, 0` : data;
   const direct =
-    variant === 'convert' && needsMemory(node)
+    variant.startsWith('convert') && needsMemory(node)
       ? code`${unit.helper('converting')}(${name}, ${values})`
       : code`${name}(${values})`;
   const call = leadsToRepeats(node) ? code`${unit.helper('remembering')}(() => ${direct})` : direct;
@@ -81,19 +83,39 @@ export function writeErrorsOf(unit: CompilationUnit, root: Node): Code {
   ]);
 }
 
+/** Declares a function like `validate`. */
+function writeValidate(root: Node, name: Code, { unit, variant, coerce, defaults }: Conversion): Code {
+  const fields = () =>
+    code`${unit.helper('readForm')}(data, ${propertyNamesIn(inPlaceClosure([root]))}, ${unit.settings.maxDepth})`;
+  const errors = defaults ? code`${unit.helper('blameDefaults')}(errorsOf(data), input)` : code`errorsOf(data)`;
+  return block(code`function ${name}(data)`, [
+    ...(coerce === 'form' ? [code`data = ${fields()};`] : []),
+    ...(defaults ? [code`const input = data;`] : []),
+    ...(coerce || defaults ? [code`data = ${enter(unit, root, variant, code`${unit.helper('copyOf')}(data)`)};`] : []),
+    code`return is(data) ? {valid: true, value: data} : {valid: false, errors: ${errors}};`,
+  ]);
+}
+
 /** Declares `is`, `validate`, `assert` and `validator`. They need an `errorsOf`. */
 export function writeValidator(unit: CompilationUnit, root: Node): Code {
-  const conversion = () => enter(unit, root, 'convert', code`${unit.helper('copyOf')}(data)`);
   return join(
     [
       block(code`function is(data)`, [code`return ${enter(unit, root, 'is', code`data`)};`]),
-      block(code`function validate(data)`, [
-        ...(unit.settings.defaults ? [code`const input = data;`] : []),
-        ...(convertsData(unit.settings) ? [code`data = ${conversion()};`] : []),
-        code`return is(data) ? {valid: true, value: data} : {valid: false, errors: ${unit.settings.defaults ? code`${unit.helper('blameDefaults')}(errorsOf(data), input)` : code`errorsOf(data)`}};`,
-      ]),
+      writeValidate(root, code`validate`, conversionOf(unit, 'convert')),
       block(code`function assert(data)`, [code`return ${unit.helper('unwrap')}(validate(data));`]),
       code`const validator = /* @__PURE__ */ ${unit.helper('validatorOf')}(is, validate, assert);`,
+    ],
+    '\n\n',
+  );
+}
+
+/** Declares `form`, beside a validator. */
+export function writeForm(unit: CompilationUnit, root: Node): Code {
+  const assert = code`(data) => ${unit.helper('unwrap')}(validateForm(data))`;
+  return join(
+    [
+      writeValidate(root, code`validateForm`, conversionOf(unit, 'convertForm')),
+      code`const form = /* @__PURE__ */ ${unit.helper('validatorOf')}(is, validateForm, ${assert});`,
     ],
     '\n\n',
   );

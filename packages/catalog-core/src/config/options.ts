@@ -64,6 +64,8 @@ export interface Config extends Severities {
    * there is one.
    */
   types?: string | false;
+  /** Types of objects that name their properties get no catch-all index signature. Default: `false`. */
+  closedTypes?: boolean;
   /** Default: formats checked, no coercion, no defaults. */
   validator?: ValidatorConfig;
   /** Default: none. */
@@ -132,6 +134,7 @@ export const CONFIG_RULES: Record<keyof Config, Rule> = {
   diagnostics: ['an object such as { "unknown-keyword": "off" }', isObject],
   vendor: TEXT,
   types: TEXT_OR_FALSE,
+  closedTypes: FLAG,
   validator: ['an object', isObject],
   modules: ['an object such as { "outDir": "generated" }', isObject],
   emit: ['"own", "all" or false', (value) => value === 'own' || value === 'all' || value === false],

@@ -1,6 +1,6 @@
 import { type Code, code, identifier, indent, join } from '../compile/code.js';
 import type { CompilationUnit, Need } from '../compile/compilation-unit.js';
-import { writeErrorsOf, writeValidator } from '../compile/write-functions.js';
+import { writeErrorsOf, writeForm, writeValidator } from '../compile/write-functions.js';
 import type { Node } from '../link/node.js';
 import { groupBy } from '../spec/collections.js';
 
@@ -23,9 +23,14 @@ export interface ModuleParts {
 export function validatorParts(unit: CompilationUnit, root: Node, schema: Code): ModuleParts {
   return {
     unit,
-    body: [writeErrorsOf(unit, root), writeValidator(unit, root), code`const schema = ${schema};`],
+    body: [
+      writeErrorsOf(unit, root),
+      writeValidator(unit, root),
+      writeForm(unit, root),
+      code`const schema = ${schema};`,
+    ],
     exports: [
-      ...['is', 'validate', 'assert', 'schema'].map((name): [string, Code] => [name, identifier(name)]),
+      ...['is', 'validate', 'assert', 'form', 'schema'].map((name): [string, Code] => [name, identifier(name)]),
       ['default', code`validator`],
     ],
   };

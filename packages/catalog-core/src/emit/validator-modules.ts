@@ -49,7 +49,12 @@ export class ValidatorModules {
   shared(place: Place): string {
     const home = unitOf(place);
     const unit = this.unit(home);
-    const variants: Variant[] = convertsData(this.settings) ? ['is', 'report', 'convert'] : ['is', 'report'];
+    const variants: Variant[] = [
+      'is',
+      'report',
+      ...(convertsData(this.settings) ? (['convert'] as const) : []),
+      'convertForm',
+    ];
     const exports = [...this.exportsOf(home)].flatMap(([node, name]) =>
       variants.map((variant): [string, Code] => [`${variant}_${name}`, unit.functionFor(node, variant)]),
     );

@@ -64,3 +64,11 @@ export function measure(nodes: Node[]): void {
     node.chain ??= Infinity;
   }
 }
+
+/** Some schemas, and all that may say more about the same value through them. */
+export function inPlaceClosure(start: Node[]): Node[] {
+  const nodes = new Set(start);
+  for (const node of nodes)
+    for (const edge of node.edges) if (isInPlace(edge.keyword) && edge.keyword !== 'not') nodes.add(edge.node);
+  return [...nodes];
+}

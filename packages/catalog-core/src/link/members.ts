@@ -21,3 +21,7 @@ export function defaultOf(node: Node): unknown {
     .map((each) => each.written('default'))
     .find((each) => each !== undefined);
 }
+
+export function propertyNamesIn(nodes: Node[]): string[] {
+  return [...new Set(nodes.flatMap((node) => node.edgesOf('properties').map((edge) => edge.key as string)))];
+}

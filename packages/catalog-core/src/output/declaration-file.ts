@@ -93,5 +93,5 @@ export function typesText(
         message: `The import of schema:${ref} gets no type: ${miss.message}`,
       });
   }
-  return ambientDeclarations(project.own.name, nodes, guests);
+  return ambientDeclarations(project.own.name, nodes, guests, { closedTypes: project.config.closedTypes });
 }

@@ -108,7 +108,7 @@ export async function moduleFolder(project: Project, refs: string[], flavours: F
   );
   const files = new Map([
     ...flavours.flatMap((flavour) => scripts.texts(flavour)),
-    ...folderDeclarations(entries, homeOf, flavours),
+    ...folderDeclarations(entries, homeOf, flavours, { closedTypes: project.config.closedTypes }),
   ]);
   for (const library of scripts.libraries()) {
     for (const flavour of flavours) {

@@ -43,3 +43,7 @@ export function uniqueNames(separator: string, taken: Iterable<string> = []): (w
 export function listOf(value: string | string[] | undefined): string[] {
   return value === undefined ? [] : [value].flat();
 }
+
+export function firstOf<Item, Result>(nodes: Item[], read: (node: Item) => Result | undefined): Result | undefined {
+  return nodes.map(read).find((result) => result !== undefined);
+}

@@ -1,6 +1,6 @@
 import { type Compiled, loadCommands } from '@schema-catalog/core/commands';
 import { type Command, Option } from '../commander.js';
-import { addValidatorFlags, define, projectOptions } from '../flags.js';
+import { addValidatorFlags, CLOSED_TYPES_FLAG, define, projectOptions } from '../flags.js';
 import { conclude, type Report, reportEachRun, reports, tally } from '../reporting.js';
 import { counted, print, progress, tell } from '../terminal.js';
 
@@ -31,6 +31,7 @@ export function addCompileCommand(program: Command): void {
     .addOption(
       new Option('--module <system>', "the module system (default: the package's)").choices(['esm', 'cjs', 'both']),
     )
+    .option(...CLOSED_TYPES_FLAG)
     .option('--check', 'write nothing, and fail if the folder is stale')
     .addOption(new Option('--watch', 'compile again on every change').conflicts('check'))
     .addOption(

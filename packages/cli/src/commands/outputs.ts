@@ -1,6 +1,6 @@
 import { loadCommands, resolve, type Typed } from '@schema-catalog/core/commands';
 import { type Command, Option } from '../commander.js';
-import { DATA_FLAG, define, projectOptions } from '../flags.js';
+import { CLOSED_TYPES_FLAG, DATA_FLAG, define, projectOptions } from '../flags.js';
 import { conclude, type Report, reportEachRun, reports, tally } from '../reporting.js';
 import { counted, print, printable, progress, tell } from '../terminal.js';
 
@@ -64,6 +64,7 @@ export function addOutputCommands(program: Command): void {
 
   reports(define(program, 'types', 'write the declaration file for schema: imports', ['types', 'types --check']))
     .option('--out <file>', 'its path (default: schema-catalog-env.d.ts, in src if there is one)')
+    .option(...CLOSED_TYPES_FLAG)
     .option('--check', 'write nothing, and fail if the file is stale')
     .addOption(new Option('--watch', 'write it again on every change').conflicts('check'))
     .action(async ({ out, check, watch }, command) => {

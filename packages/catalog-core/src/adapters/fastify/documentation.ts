@@ -1,9 +1,8 @@
 import type { FastifyInstance, RouteOptions } from 'fastify';
 import { uriOf } from '../../catalog/document.js';
-import { firstOf } from '../../compile/branches.js';
 import type { Node } from '../../link/node.js';
 import { isInPlace } from '../../link/node.js';
-import { append, groupBy, uniqueNames } from '../../spec/collections.js';
+import { append, firstOf, groupBy, uniqueNames } from '../../spec/collections.js';
 import { keywordsOf, standardDialect, validates } from '../../spec/dialect.js';
 import type { SchemaObject } from '../../spec/json.js';
 import { equal, isObject } from '../../spec/json.js';

@@ -1,14 +1,14 @@
 import type { FastifyTypeProvider } from 'fastify';
 
 declare global {
-  /** The type of each schema by its ref. `schema-catalog types` and the plugins fill it in. */
+  /** Each schema's type by its ref: as it is given, and with its defaults. `schema-catalog types` and the plugins fill it in. */
   interface SchemaCatalogTypes {}
 }
 
-type TypeOfRef<Ref> = Ref extends keyof SchemaCatalogTypes
-  ? SchemaCatalogTypes[Ref]
+type TypeOfRef<Ref, Way extends 0 | 1> = Ref extends keyof SchemaCatalogTypes
+  ? (SchemaCatalogTypes[Ref] & unknown[])[Way]
   : Ref extends `${infer Id}#`
-    ? TypeOfRef<Id>
+    ? TypeOfRef<Id, Way>
     : unknown;
 
 interface Scalars {
@@ -21,44 +21,48 @@ interface Scalars {
 
 type Names<Schema> = Schema extends { required: readonly (infer Name)[] } ? Name : never;
 
-type ObjectOf<Properties, Required> = {
-  -readonly [Name in keyof Properties as Name extends Required ? Name : never]: TypeOf<Properties[Name]>;
-} & { -readonly [Name in keyof Properties as Name extends Required ? never : Name]?: TypeOf<Properties[Name]> };
+type ObjectOf<Properties, Required, Way extends 0 | 1> = {
+  -readonly [Name in keyof Properties as Name extends Required ? Name : never]: TypeOf<Properties[Name], Way>;
+} & { -readonly [Name in keyof Properties as Name extends Required ? never : Name]?: TypeOf<Properties[Name], Way> };
 
-type OfType<Type, Schema> = Type extends keyof Scalars
+type OfType<Type, Schema, Way extends 0 | 1> = Type extends keyof Scalars
   ? Scalars[Type]
   : Type extends 'array'
-    ? (Schema extends { items: infer Item } ? TypeOf<Item> : unknown)[]
+    ? (Schema extends { items: infer Item } ? TypeOf<Item, Way> : unknown)[]
     : Schema extends { properties: infer Properties }
-      ? ObjectOf<Properties, Names<Schema>>
+      ? ObjectOf<Properties, Names<Schema>, Way>
       : { [key: string]: unknown };
 
-type OwnType<Schema> = Schema extends { const: infer Value } | { enum: readonly (infer Value)[] }
+type OwnType<Schema, Way extends 0 | 1> = Schema extends { const: infer Value } | { enum: readonly (infer Value)[] }
   ? Value
   : Schema extends { type: infer Type }
     ?
-        | OfType<Type extends readonly (infer Each)[] ? Each : Type, Schema>
+        | OfType<Type extends readonly (infer Each)[] ? Each : Type, Schema, Way>
         | (Schema extends { nullable: true } ? null : never)
     : Schema extends { properties: unknown }
-      ? OfType<'object', Schema>
+      ? OfType<'object', Schema, Way>
       : unknown;
 
-type AllOf<Schemas> = Schemas extends readonly [infer First, ...infer Rest] ? TypeOf<First> & AllOf<Rest> : unknown;
+type AllOf<Schemas, Way extends 0 | 1> = Schemas extends readonly [infer First, ...infer Rest]
+  ? TypeOf<First, Way> & AllOf<Rest, Way>
+  : unknown;
 
 /** The type of a ref, and of the simple schemas that routes put around one. */
-type TypeOf<Schema> = Schema extends unknown
-  ? OwnType<Schema> &
-      (Schema extends { $ref: infer Ref } ? TypeOfRef<Ref> : unknown) &
-      (Schema extends { allOf: infer Schemas } ? AllOf<Schemas> : unknown) &
-      (Schema extends { anyOf: readonly (infer Each)[] } | { oneOf: readonly (infer Each)[] } ? TypeOf<Each> : unknown)
+type TypeOf<Schema, Way extends 0 | 1> = Schema extends unknown
+  ? OwnType<Schema, Way> &
+      (Schema extends { $ref: infer Ref } ? TypeOfRef<Ref, Way> : unknown) &
+      (Schema extends { allOf: infer Schemas } ? AllOf<Schemas, Way> : unknown) &
+      (Schema extends { anyOf: readonly (infer Each)[] } | { oneOf: readonly (infer Each)[] }
+        ? TypeOf<Each, Way>
+        : unknown)
   : never;
 
-type OfPart<Schema> = Schema extends { content: Record<string, { schema: infer Each }> }
-  ? TypeOf<Each>
-  : TypeOf<Schema>;
+type OfPart<Schema, Way extends 0 | 1> = Schema extends { content: Record<string, { schema: infer Each }> }
+  ? TypeOf<Each, Way>
+  : TypeOf<Schema, Way>;
 
 /** Infers a route's body, query, params, headers and reply from `{ $ref: <id> }`. */
 export interface SchemaCatalogTypeProvider extends FastifyTypeProvider {
-  validator: OfPart<this['schema']>;
-  serializer: OfPart<this['schema']>;
+  validator: OfPart<this['schema'], 1>;
+  serializer: OfPart<this['schema'], 0>;
 }

@@ -27,6 +27,11 @@ export function coerce(value: unknown, types: string[], wrap?: boolean): unknown
   return wrap && types.includes('array') ? [value] : value;
 }
 
+/** As `coerce`, and a checked checkbox is `true`. */
+export function coerceField(value: unknown, types: string[], wrap?: boolean): unknown {
+  return value === 'on' && !types.includes('string') ? true : coerce(value, types, wrap);
+}
+
 export function copyOf(value: unknown): unknown {
   if (Array.isArray(value)) return [...value];
   return typeof value === 'object' && value && Object.getPrototypeOf(value) === Object.prototype ? { ...value } : value;

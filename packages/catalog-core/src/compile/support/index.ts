@@ -7,6 +7,7 @@ export * from './checks.js';
 export { distinctErrors, explain, noteResult, startTrial } from './choices.js';
 export * from './conversion-memory.js';
 export * from './conversions.js';
+export * from './forms.js';
 export * from './limits.js';
 export * from './memory.js';
 export * from './reports.js';

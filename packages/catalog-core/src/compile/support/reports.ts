@@ -71,7 +71,9 @@ export function unwrap(result: ValidationResult): unknown {
 function pathOf(error: ValidationError, data: unknown): (string | number)[] {
   let value = data;
   const path = tokensOf(error.instanceLocation).map((token) => {
-    const key = Array.isArray(value) ? Number(token) : token;
+    // The input may be a form's fields, or a lone value that coercion has wrapped.
+    const key =
+      Array.isArray(value) || (member(value, token) === undefined && /^\d+$/.test(token)) ? Number(token) : token;
     value = member(value, token);
     return key;
   });

@@ -3,6 +3,7 @@ import { wordsFor } from '../../link/names.js';
 import type { Node } from '../../link/node.js';
 import { groupBy, uniqueNames } from '../../spec/collections.js';
 import { compareText } from '../../spec/json.js';
+import { tokensOf } from '../../spec/pointer.js';
 import { decode } from '../../spec/uri.js';
 
 /** The names that the declaration file uses itself. */
@@ -47,4 +48,22 @@ export function nameTypes(nodes: Node[], taken: Iterable<string> = []): Map<Node
   }
   const unique = uniqueNames('_', [...RESERVED, ...taken]);
   return new Map(sorted.map(({ node }) => [node, unique(wanted.get(node)!)]));
+}
+
+/** A definition's key as types are usually written, and as it stands. */
+export function spellingsOfKey(key: string): string[] {
+  return [...new Set([pascalCase([key]), ...(/^[A-Za-z_$][\w$]*$/.test(key) && key !== 'default' ? [key] : [])])];
+}
+
+/** For the definitions and components, their own keys, where no other type could be meant. */
+export function plainAliases(names: Map<Node, string>): [plain: string, name: string][] {
+  const taken = new Set([...RESERVED, ...names.values()]);
+  const wanted = [...names].flatMap(([{ place }, name]) => {
+    const key = /^\/(?:\$defs|definitions|components\/schemas)(\/[^/]*)$/.exec(localPointer(place))?.[1];
+    return key ? spellingsOfKey(tokensOf(key)[0]!).map((plain): [string, string] => [plain, name]) : [];
+  });
+  const only = [...groupBy(wanted, ([plain]) => plain)].flatMap(([plain, rivals]) =>
+    rivals.length > 1 || taken.has(plain) ? [] : rivals,
+  );
+  return only.sort(([left], [right]) => compareText(left, right));
 }

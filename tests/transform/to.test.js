@@ -70,3 +70,24 @@ test('what a draft cannot say is refused with its place, and so is a name that i
   ]);
   expect(thrownBy(() => dereference(createCatalog(), schema, { to: 'draft7' })).code).toBe('invalid-config');
 });
+
+test('a closed union keeps its verdicts in draft-07', () => {
+  const kind = (name) => ({
+    properties: { kind: { const: name }, [name]: { $ref: '#/$defs/one' } },
+    required: ['kind'],
+  });
+  const schema = {
+    properties: { id: {} },
+    oneOf: [kind('a'), kind('b')],
+    unevaluatedProperties: { $ref: '#/$defs/one' },
+    $defs: { one: { const: 1 } },
+  };
+  const { is } = compile(createCatalog(), bundle(createCatalog(), schema, { to: 'draft-07' }));
+  const documents = [
+    { kind: 'a', id: 2, a: 1, b: 1 },
+    { kind: 'a', b: 2 },
+    { kind: 'b', c: 2 },
+    { kind: 'b', b: 2 },
+  ];
+  expect(documents.map((each) => is(each))).toEqual([true, false, false, false]);
+});

@@ -24,6 +24,9 @@ const form = compile(createCatalog(), SCHEMA, { coerce: 'form' });
 test.each([
   ['n=1&text=on&flag=on&either=on', { n: 1, text: 'on', flag: true, either: true }],
   ['n=&text=&flag=', {}],
+  ['n=.5&size=-08&text=08', { n: 0.5, size: -8, text: '08' }],
+  ['flag=false&flag=true', { flag: true }],
+  ['tags[0]=1&tags[1]=', { tags: [1] }],
   ['tags=1', { tags: [1] }],
   ['tags=1&tags=&tags=2', { tags: [1, 2] }],
   ['tags[]=1', { tags: [1] }],
@@ -36,6 +39,57 @@ test.each([
   for (const input of [fields, new URLSearchParams(query)])
     expect(JSON.stringify(form.assert(input))).toBe(JSON.stringify(value));
   expect({}.x).toBeUndefined();
+});
+
+const read = (schema, input) => {
+  const { value, errors } = compile(createCatalog(), schema, { coerce: 'form', defaults: true }).validate(
+    typeof input === 'string' ? new URLSearchParams(input) : input,
+  );
+  return errors?.map((each) => `${each.instanceLocation} ${each.message}`.trim()) ?? value;
+};
+const needing = (properties) => ({ type: 'object', properties, required: Object.keys(properties) });
+
+test.each([
+  [
+    'unchecked boxes',
+    needing({ a: { type: 'array', items: TEXT }, b: TEXT }),
+    { a: false, b: false },
+    ['must have the property "a"', 'must have the property "b"'],
+  ],
+  [
+    'an untouched radio group',
+    { properties: { a: { enum: ['x', 'y'], default: 'x' }, b: { enum: ['x', null] } } },
+    { a: null, b: null },
+    { a: 'x', b: null },
+  ],
+  [
+    'an empty list of files',
+    needing({ a: {} }),
+    { a: { length: 0, item: () => null } },
+    ['must have the property "a"'],
+  ],
+  ['a skipped section', { properties: { a: needing({ b: TEXT }) } }, 'a.b=', {}],
+  ['a section that is needed', needing({ a: needing({ b: TEXT }) }), '', ['/a must have the property "b"']],
+  ['a section of checkboxes', needing({ a: needing({ b: { default: false } }) }), '', { a: { b: false } }],
+  [
+    'a blank in a tuple',
+    { properties: { a: { prefixItems: [NUMBER, NUMBER] } } },
+    'a[0]=&a[1]=2',
+    ['/a/0 must be a number'],
+  ],
+  [
+    'a condition that comes before its field',
+    {
+      allOf: [
+        { if: needing({ a: { const: true } }), then: needing({ b: NUMBER }) },
+        needing({ a: { type: 'boolean' } }),
+      ],
+    },
+    'a=on&b=1',
+    { a: true, b: 1 },
+  ],
+])('a form with %s', (_, schema, input, expected) => {
+  expect(read(schema, input)).toEqual(expected);
 });
 
 test('a file stays one, and a file field that was left alone is absent', () => {

@@ -19,7 +19,72 @@ const tuple = (...prefixItems) => ({ type: 'array', prefixItems });
 const KINDS = [object({ kind: is('a'), x: NUMBER }), object({ kind: is('b'), y: object({ z: TEXT }) })];
 const when = (kind, then) => ({ if: { properties: { kind: is(kind) } }, then });
 
+test('a number is not made text to explain it', () => {
+  expect(lines({ anyOf: [{ type: 'integer', minimum: 5 }, is('auto')] }, 3, { coerce: true })).toEqual([
+    'must be at least 5',
+  ]);
+});
+
 test.each([
+  [
+    'an optional list of values',
+    {
+      anyOf: [
+        object({ url: TEXT, mode: { enum: ['get', 'put'] } }, { required: ['url'] }),
+        object({ file: TEXT, mode: { enum: ['read'] } }, { required: ['file'] }),
+      ],
+    },
+    { url: '', mode: 'reed' },
+    ['/mode must be "get" or "put"'],
+  ],
+  [
+    'a tag that may be a pattern',
+    { anyOf: [...KINDS, object({ kind: { pattern: '^x-' } })] },
+    { kind: 'x', x: 1 },
+    ['/kind must be "a" or "b", or match the pattern ^x-'],
+  ],
+  [
+    'values that a type covers',
+    { anyOf: [{ enum: ['a', 'b'] }, TEXT, list(TEXT)] },
+    1,
+    ['must be a string or an array'],
+  ],
+  [
+    'the narrower list',
+    { properties: { kind: { enum: ['a', 'b', 'c'] } }, oneOf: KINDS },
+    { kind: 'x', x: 1 },
+    ['/kind must be "a" or "b"'],
+  ],
+  [
+    'a wrong tag, not what depends on it',
+    { properties: { kind: { enum: ['a', 'b'] } }, ...when('a', object({ x: NUMBER })), unevaluatedProperties: false },
+    { kind: 'A', x: 1 },
+    ['/kind must be "a" or "b"'],
+  ],
+  [
+    'a wrong type, not the overlap',
+    { type: 'object', oneOf: [{ required: ['a'] }, { required: ['b'] }] },
+    5,
+    ['must be an object'],
+  ],
+  [
+    'properties that exclude one another',
+    { oneOf: [{ required: ['a'] }, { required: ['b', 'c'] }] },
+    { a: 1, b: 1, c: 1 },
+    ['must match exactly one alternative, but matches 2: it may have only one of "a" or "b" with "c"'],
+  ],
+  [
+    'two properties of which one must go',
+    { oneOf: [closed({ a: TEXT }), closed({ b: TEXT })] },
+    { a: '', b: '' },
+    ['must not have both "b" and "a"'],
+  ],
+  [
+    'a choice of names',
+    { propertyNames: { anyOf: [{ pattern: '^a' }, is('b')] } },
+    { z: 1 },
+    ['must not have a property named "z": a name must be a value with pattern ^a or "b"'],
+  ],
   ['near alternatives, once', { anyOf: [list(TEXT), list(NUMBER)] }, [true], ['/0 must be a string or a number']],
   [
     'what alternatives agree on',

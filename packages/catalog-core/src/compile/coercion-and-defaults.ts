@@ -8,6 +8,7 @@ import { allowedTypes } from './branches.js';
 import { and, block, type Code, code, join, memberOf, not, or, when } from './code.js';
 import type { CompilationUnit } from './compilation-unit.js';
 import { isOneOf, isType, matches } from './conditions.js';
+import { untouchedFields } from './form-fields.js';
 import { KEY } from './keywords/objects.js';
 import { isAmong } from './keywords/unevaluated.js';
 import { hasMember } from './keywords/validation.js';
@@ -34,7 +35,7 @@ function coerced(how: Conversion, node: Node, value: Code): Code {
   const types = how.coerce && allowedTypes(node);
   if (!types || (types.length === 1 && types[0] === 'object')) return value;
   const to = (wanted: string[]) =>
-    code`${unit.helper(how.coerce === 'form' && wanted.includes('boolean') ? 'coerceField' : 'coerce')}(${value}, ${wanted}, ${how.coerce !== true})`;
+    code`${unit.helper(how.coerce === 'form' ? 'coerceField' : 'coerce')}(${value}, ${wanted}, ${how.coerce !== true})`;
   const values = types.length > 1 && types.includes('string') ? node.values() : undefined;
   if (!values) return to(types);
   // Being a string does not make it one of the values.
@@ -117,6 +118,7 @@ function convertMembers(how: Conversion, node: Node): Code[] {
   ];
   const { first, last } = fillDefaults(how, node);
   const statements = [
+    ...(how.coerce === 'form' ? untouchedFields(unit, node) : []),
     ...first,
     ...named.flatMap((edge) => when(hasMember(DATA, edge.key as string), update(how, edge, code`data[${edge.key}]`))),
     ...(loop.length ? [block(code`for (const key in data)`, loop)] : []),
@@ -164,12 +166,15 @@ export function writeConversion(how: Conversion, node: Node, name: Code): Code {
   const { unit } = how;
   const converted = coerced(how, node, DATA);
   const parameters = join([DATA, ...(unit.countsDepth(node) ? [code`depth`] : [])], ', ');
+  // A condition on a form's field can be judged only once that is converted.
+  const rank = (edge: Edge) => Number(how.coerce === 'form' && 'if' in edge.node.keywords);
+  const conjuncts = node.conjuncts().toSorted((left, right) => rank(left) - rank(right));
   return block(code`function ${name}(${parameters})`, [
     ...unit.depthGuard(node),
     ...(converted === DATA ? [] : [code`data = ${converted};`]),
     ...convertMembers(how, node),
     ...convertItems(how, node),
-    ...node.conjuncts().flatMap((edge) => update(how, edge, DATA)),
+    ...conjuncts.flatMap((edge) => update(how, edge, DATA)),
     ...convertConditionals(how, node),
     code`return data;`,
   ]);

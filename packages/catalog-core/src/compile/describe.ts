@@ -2,6 +2,7 @@ import { wordsFor } from '../link/names.js';
 import type { Edge, Node } from '../link/node.js';
 import { firstOf } from '../spec/collections.js';
 import { alternativesIn, tagsOf } from './branches.js';
+import { distinctTypes } from './outlines.js';
 import { listed, shown, typeInWords } from './support/wording.js';
 
 const DESCRIBED = [
@@ -40,9 +41,14 @@ function sketch(nodes: Node[]): [words: string, covered: string[]] {
 /** @param exactly whether the words may not be true of a value that the schema refuses */
 function describe(nodes: Node[], exactly: boolean): string[] {
   const values = firstOf(nodes, (node) => node.values());
+  const isChosen = (node: Node, name: string) =>
+    (name === 'anyOf' || (name === 'oneOf' && distinctTypes(node.edgesOf(name)))) &&
+    node.edgesOf(name).some((edge) => nodes.includes(edge.node));
   const says = (covered: string[]) =>
-    nodes.every(({ keywords }) =>
-      Object.keys(keywords).every((name) => covered.includes(name) || /^(type|allOf|\$\w+)$/.test(name)),
+    nodes.every((node) =>
+      Object.keys(node.keywords).every(
+        (name) => covered.includes(name) || /^(type|allOf|\$\w+)$/.test(name) || isChosen(node, name),
+      ),
     );
   if (values && (!exactly || says(['enum', 'const']))) return values.map(shown);
   const [words, covered] = sketch(nodes);
@@ -56,5 +62,13 @@ export function describeBranches(edges: Edge[], exactly = true): string {
   const alternatives = edges
     .flatMap((edge) => alternativesIn(edge.node))
     .filter((nodes) => !nodes.some((node) => node.place.schema === false));
-  return listed([...new Set(alternatives.flatMap((nodes) => describe(nodes, exactly)))]);
+  const options = new Set(alternatives.flatMap((nodes) => describe(nodes, exactly)));
+  return listed([...options].filter((words) => !words.startsWith('"') || !options.has('a string')));
+}
+
+/** What to add where several alternatives match, if each only requires properties. */
+export function describeOverlap(edges: Edge[]): string {
+  if (edges.some(({ node }) => `${Object.keys(node.keywords)}` !== 'required')) return '';
+  const sets = edges.map(({ node }) => listed(node.required().map(shown), 'with'));
+  return `: it may have only one of ${listed(sets)}`;
 }

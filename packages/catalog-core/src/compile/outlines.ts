@@ -123,7 +123,15 @@ function outline(node: Node, edges: Edge[]): Choice {
     const own = tags.map(({ values }) => values[index] ?? 0);
     return own.some(Boolean) ? { ...plain, tags: own.slice(0, own.findLastIndex(Boolean) + 1) } : plain;
   });
+  const isRequired = (name: string) =>
+    [node.withConjuncts(), ...alternatives.map(({ nodes }) => nodes)]
+      .flat()
+      .some((each) => each.required().includes(name));
+  const loose = tags.flatMap(({ path, values }, index) =>
+    !discrimination && values.some((list) => list && list.length > 1) && !isRequired(path[0]!) ? index : [],
+  );
   return {
+    ...(loose.length > 0 && { loose }),
     outlines: [...new Map(outlines.map((each) => [JSON.stringify(each), each])).values()],
     paths: tags.map(({ path }) => path),
     ...(discrimination && { discriminated: true }),

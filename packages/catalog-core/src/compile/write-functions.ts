@@ -87,7 +87,9 @@ export function writeErrorsOf(unit: CompilationUnit, root: Node): Code {
 function writeValidate(root: Node, name: Code, { unit, variant, coerce, defaults }: Conversion): Code {
   const fields = () =>
     code`${unit.helper('readForm')}(data, ${propertyNamesIn(inPlaceClosure([root]))}, ${unit.settings.maxDepth})`;
-  const errors = defaults ? code`${unit.helper('blameDefaults')}(errorsOf(data), input)` : code`errorsOf(data)`;
+  const errors = defaults
+    ? code`${unit.helper('blameDefaults')}(errorsOf(data), input, ${coerce === 'form'})`
+    : code`errorsOf(data)`;
   return block(code`function ${name}(data)`, [
     ...(coerce === 'form' ? [code`data = ${fields()};`] : []),
     ...(defaults ? [code`const input = data;`] : []),

@@ -1,4 +1,5 @@
 import { cached } from '../spec/collections.js';
+import type { Edge } from './node.js';
 import { isInPlace, type Node } from './node.js';
 
 export type Container = 'object' | 'array';
@@ -48,15 +49,18 @@ export function evaluatesAnything(start: Node): boolean {
   });
 }
 
-/** All that is evaluated before a node's `unevaluated*`, if that does not depend on the data. */
-export function staticallyEvaluated(start: Node, kind: Container): Evaluated | undefined {
-  const nodes = start.withConjuncts();
+/** All that is evaluated before a node's `unevaluated*`, if that does not depend on the data, beyond the alternative of a `oneOf` that is given. */
+export function staticallyEvaluated(start: Node, kind: Container, chosen?: Edge): Evaluated | undefined {
+  const nodes = chosen ? [...start.withConjuncts(), ...chosen.node.withConjuncts()] : start.withConjuncts();
   const parts = nodes.map((node) => evaluatedBy(node, kind));
   if (parts.some((part) => part.all) || nodes.slice(1).some((node) => UNEVALUATED[kind] in node.keywords)) {
     return { all: true, keys: [], patterns: [] };
   }
   for (const node of nodes) {
-    const certain = new Set(node.conjuncts());
+    const certain = new Set([
+      ...node.conjuncts(),
+      ...(chosen && node.edges.includes(chosen) ? node.edgesOf('oneOf') : []),
+    ]);
     const conditional = node.edges.filter(
       (edge) => isInPlace(edge.keyword) && edge.keyword !== 'not' && !certain.has(edge),
     );

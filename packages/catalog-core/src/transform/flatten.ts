@@ -142,7 +142,7 @@ export function readerOf(to: DraftName | undefined): Consumer | undefined {
         place,
         keyword!,
         to,
-        `Translate to ${draftName(place.resource.dialect.draft)}, or do without it.`,
+        `Say it with keywords that both drafts have, or translate to ${draftName(place.resource.dialect.draft)}.`,
       );
     },
   };

@@ -3,6 +3,7 @@
 import type { Evaluated } from '../link/evaluated.js';
 import { staticallyEvaluated, UNEVALUATED } from '../link/evaluated.js';
 import type { Node } from '../link/node.js';
+import { firstOf } from '../spec/collections.js';
 import type { Schema, SchemaObject } from '../spec/json.js';
 import { clone, equal, setMember } from '../spec/json.js';
 import type { Draft } from '../spec/keywords.js';
@@ -50,8 +51,26 @@ function sayUnevaluated(node: Node, output: SchemaObject, copy: CopyChild): stri
     const evaluated = staticallyEvaluated(node, container);
     if (evaluated && !evaluated.all)
       (container === 'object' ? sayUnevaluatedProperties : sayUnevaluatedItems)(output, evaluated, edge.node, copy);
-    return evaluated ? [] : edge.keyword;
+    return evaluated || (container === 'object' && sayByAlternative(node, output, edge.node, copy)) ? [] : edge.keyword;
   });
+}
+
+/** Closes each alternative of a `oneOf` apart. It is said with `not`, so that a form made from it has no further choice. */
+function sayByAlternative(node: Node, output: SchemaObject, rest: Node, copy: CopyChild): boolean {
+  const edges = firstOf(node.withConjuncts(), (each) => ('oneOf' in each.keywords ? each.edgesOf('oneOf') : undefined));
+  const evaluated = edges?.map((edge) => staticallyEvaluated(node, 'object', edge));
+  if (!edges || !evaluated?.every((each) => each !== undefined)) return false;
+  for (const [index, edge] of edges.entries()) {
+    if (evaluated[index]!.all) continue;
+    addMade(output, (at) => {
+      const closed = {};
+      sayUnevaluatedProperties(closed, evaluated[index]!, rest, (child, keyword, suffix) =>
+        copy(child, keyword, `${at}/not/not${suffix}`),
+      );
+      return { not: { allOf: [copy(edge.node, 'allOf', `${at}/not/allOf/0`)], not: closed } };
+    });
+  }
+  return true;
 }
 
 /** Adds a conjunct whose subschemas have to know the way to it. */

@@ -1,9 +1,9 @@
 import type { Edge, Node } from '../../link/node.js';
 import type { AppliedSchema, Step } from '../applied-schema.js';
-import { decidingTags, tagOfCondition } from '../branches.js';
+import { decidingTags, tagOfCondition, tagsOf } from '../branches.js';
 import { and, block, type Code, code, FALSE, isDefined, join, memberOf, not, or, same, TRUE, when } from '../code.js';
 import { isOneOf, isType } from '../conditions.js';
-import { describeBranches } from '../describe.js';
+import { describeBranches, describeOverlap } from '../describe.js';
 import { choiceOf, distinctTypes } from '../outlines.js';
 import { repeats } from '../repetition.js';
 import type { Definition } from './definition.js';
@@ -65,6 +65,21 @@ function unlessTagIsMissing(applied: AppliedSchema, conditional: Node, steps: St
   ];
 }
 
+/** Where the tag that an `if` asks about is wrong, nothing can be said of the properties that depend on it. */
+function excuseWrongTag(applied: AppliedSchema): Step[] {
+  const { node, data, unit } = applied;
+  if (!applied.reports || !applied.tracking) return [];
+  const nodes = node.withConjuncts();
+  const asked = nodes.flatMap((each) => tagsOf(each.edgeOf('if')?.node.withConjuncts() ?? [])).map(([name]) => name);
+  return tagsOf(nodes)
+    .filter(([name]) => asked.includes(name))
+    .flatMap(([name, values]) =>
+      when(and([isType('object', data), hasMember(data, name), not(isOneOf(unit, values, memberOf(data, name)))]), [
+        code`seen.push(true);`,
+      ]),
+    );
+}
+
 /**
  * Whether each alternative matches. Where they recur, one whose tag is wrong is passed over before any of it is
  * entered.
@@ -86,6 +101,7 @@ function countMatches(applied: AppliedSchema, edges: Edge[]): Code {
 }
 
 export const inPlace = (): Definition[] => [
+  { keywords: ['unevaluatedProperties'], steps: excuseWrongTag },
   {
     keywords: ['$ref', '$dynamicRef', '$recursiveRef', 'allOf'],
     steps: (applied) =>
@@ -106,11 +122,14 @@ export const inPlace = (): Definition[] => [
       const edges = applied.node.edgesOf('oneOf');
       const count = countMatches(applied, edges);
       if (!applied.reports) return [{ holds: same(count, 1) }];
-      const message = () => code`"must match exactly one alternative, but matches " + matching`;
+      const message = () =>
+        code`"must match exactly one alternative, but matches " + matching + ${describeOverlap(edges)}`;
+      // Alternatives say nothing of a value of another type, which has its own error.
+      const types = applied.node.types()?.map((type) => isType(type, applied.data)) ?? [TRUE];
       return [
         code`const matching = ${count};`,
         block(code`if (matching === 0)`, noneMatches(applied, 'oneOf', edges)),
-        { keyword: 'oneOf', holds: code`matching < 2`, message },
+        { keyword: 'oneOf', holds: or([code`matching < 2`, not(or(types))]), message },
       ];
     },
   },

@@ -23,6 +23,8 @@ export interface Choice {
   paths: string[][];
   /** Whether the first of those is named by a discriminator, and so counts even if no alternative checks it. */
   discriminated?: boolean;
+  /** Those of the tags that are rather options: nothing requires them, and an alternative allows several values. */
+  loose?: number[];
 }
 
 const at = (value: unknown, path: string[]): unknown => path.reduce(member, value);
@@ -70,6 +72,8 @@ function either(options: Explained[]): string {
       messages.every((message) => message.startsWith(each)),
     ) ?? '';
   const rests = messages.map((message) => message.slice(start.length));
+  if (start.startsWith('must not') && rests.length > 1)
+    return `must not have ${rests.length > 2 ? 'all of' : 'both'} ${listed(rests, 'and')}`;
   return (
     start +
     (start === 'must ' || rests.some((rest) => rest.includes(' or ') && rest.includes('"'))
@@ -113,9 +117,10 @@ function errorOfTag(
   choice: Choice,
   left: Outline[],
   nearest: number[],
-  errors: Explained[],
+  attempts: { branch: number; errors: Explained[] }[],
   summary: Explained,
 ): Explained | undefined {
+  const { errors } = attempts.find(({ branch }) => branch === nearest[0])!;
   for (const [index, path] of choice.paths.entries()) {
     const tagged = left.filter(({ tags }) => tags?.[index]);
     const valuesIn = (outlines: Outline[]) => [...new Set(outlines.flatMap(({ tags }) => tags![index] as unknown[]))];
@@ -128,17 +133,15 @@ function errorOfTag(
     if (value !== undefined) {
       // Beside untagged ones, many alternatives are seldom one family.
       const values =
-        tagged.length < left.length && all.length > 10
+        (tagged.length < left.length && all.length > 10) || choice.loose?.includes(index)
           ? valuesIn(tagged.filter(({ branch }) => nearest.includes(branch)))
           : all;
-      return {
-        ...summary,
-        keyword: 'enum',
-        message: mustBeOneOf(values),
-        instanceLocation: pointer,
-        parameter: values,
-        value,
-      };
+      const error = { ...summary, keyword: 'enum', instanceLocation: pointer, parameter: values, value };
+      // One that has a pattern there, say, is an option too.
+      const others = attempts.flatMap(({ branch, errors: [only, more] }) =>
+        !more && only?.instanceLocation === pointer && !tagged.some((outline) => outline.branch === branch) ? only : [],
+      );
+      return { ...error, message: either([error, ...others]) };
     }
     const missing = errors.find(
       ({ keyword, instanceLocation, cause }) =>
@@ -207,7 +210,7 @@ export function explain({ data, choice, left, named, branches, results, seen }: 
     choice,
     left,
     nearest.map(({ branch }) => branch),
-    errors,
+    attempts,
     summary,
   );
   if (ofTag) {
@@ -225,11 +228,20 @@ export function explain({ data, choice, left, named, branches, results, seen }: 
     : errors;
 }
 
-/** Errors as they are handed out: each line once, by however many ways it was reached. */
+/** Errors as they are handed out: each line once, and no list of values beside a narrower one. */
 export function distinctErrors(errors: Explained[]): ValidationError[] {
   const lines = errors.length > 1 ? new Set<string>() : undefined;
   const distinct = lines ? errors.filter((error) => lines.size < lines.add(lineOf(error)).size) : errors;
-  return distinct.map((error) => {
+  const lists = lines ? distinct.filter(valuesOf).slice(0, 32) : [];
+  const hasNarrower = (error: Explained) =>
+    lists.some(
+      (other) =>
+        other.instanceLocation === error.instanceLocation &&
+        valuesOf(other)!.length < valuesOf(error)!.length &&
+        valuesOf(other)!.every((value) => valuesOf(error)!.includes(value)),
+    );
+  const needed = lists.length > 1 ? distinct.filter((error) => !valuesOf(error) || !hasNarrower(error)) : distinct;
+  return needed.map((error) => {
     if (!error[SUMMARY]) return error;
     const { [SUMMARY]: _, ...plain } = error;
     return plain;

@@ -27,9 +27,20 @@ export function coerce(value: unknown, types: string[], wrap?: boolean): unknown
   return wrap && types.includes('array') ? [value] : value;
 }
 
-/** As `coerce`, and a checked checkbox is `true`. */
+/** As `coerce`, with the spellings that inputs send. */
 export function coerceField(value: unknown, types: string[], wrap?: boolean): unknown {
-  return value === 'on' && !types.includes('string') ? true : coerce(value, types, wrap);
+  // A checkbox may have a hidden field of the same name, which speaks for it while it is not checked.
+  const isChecked = Array.isArray(value)
+    ? value.length === 2 && value.includes('false') && (value.includes('true') || value.includes('on'))
+    : value === 'on';
+  if (isChecked && types.includes('boolean') && !hasType(value, types)) return true;
+  const plain =
+    typeof value === 'string' &&
+    coerce(
+      value.replace(/^(-?)0*(\d|(?=\.))/, (_, sign, digit) => sign + (digit || 0)),
+      types,
+    );
+  return typeof plain === 'number' ? plain : coerce(value, types, wrap);
 }
 
 export function copyOf(value: unknown): unknown {
@@ -61,8 +72,10 @@ export function chooseBranch(value: unknown, branches: Branch[], choice: Choice,
   );
   const isCompared =
     left.length > 1 && depth < DEEPEST_COMPARED && left.some(({ attempt }) => attempt !== left[0]!.attempt);
+  // Of two that are as near, text is likelier to stand for a number than a number for text.
+  const bonus = typeof value === 'number' || typeof value === 'boolean' ? -0.01 : 0.01;
   const costs = left.map(({ attempt, report }) =>
-    isCompared ? costOf(report(attempt, depth) ?? []) - (attempt === value ? 0 : 0.01) : 0,
+    isCompared ? costOf(report(attempt, depth) ?? []) - (attempt === value ? 0 : bonus) : 0,
   );
   const closest = left.length ? left[costs.indexOf(Math.min(...costs))]!.attempt : undefined;
   return closest === undefined || branches.some(([is]) => is(closest, depth)) ? value : closest;

@@ -1,6 +1,7 @@
 // Reads what a form sends as plain data, before the schema converts it.
 
 import { cached } from '../../spec/collections.js';
+import { isObject } from '../../spec/json.js';
 import { guarded, tooDeep } from './limits.js';
 
 /** `FormData` and `URLSearchParams`, of any realm or library. */
@@ -20,7 +21,10 @@ const newField = (): Field => ({ values: [], below: new Map() });
 
 /** What a text field, a number field and a file field give when they are left alone. */
 function isBlank(value: unknown): boolean {
-  const file = value as { name?: unknown; size?: unknown; arrayBuffer?: unknown } | undefined;
+  const file = value as
+    | { name?: unknown; size?: unknown; arrayBuffer?: unknown; item?: unknown; length?: unknown }
+    | undefined;
+  if (typeof file?.item === 'function') return file.length === 0;
   return value === '' || Number.isNaN(value) || (typeof file?.arrayBuffer === 'function' && !file.size && !file.name);
 }
 
@@ -28,14 +32,15 @@ const NESTED_NAME = /^([^.[\]]+)((?:\.[^.[\]]+|\[[^[\]]*\]){1,32})$/;
 
 function valueOfField({ values, below, isList }: Field): unknown {
   if (!below.size) return values.length > 1 || (isList && values.length) ? values : values[0];
-  const members = [...below]
-    .map(([name, field]) => [name, valueOfField(field)] as const)
-    .filter(([, value]) => value !== undefined);
-  // Indexes give the order and leave no holes, so that a large one costs nothing.
-  const isArray = [...below.keys()].every((name) => /^\d+$/.test(name));
-  const nested = isArray
+  const members = [...below].map(([name, field]) => [name, valueOfField(field)] as const);
+  const isArray = members.every(([name]) => /^\d+$/.test(name));
+  // Indexes give the order and leave no holes, so that a large one costs nothing. A blank keeps the next in its place.
+  const items = isArray
     ? members.sort(([left], [right]) => Number(left) - Number(right)).map(([, value]) => value)
-    : Object.fromEntries(members);
+    : [];
+  const nested = isArray
+    ? items.slice(0, items.findLastIndex((item) => item !== undefined) + 1).map((item) => item ?? '')
+    : Object.fromEntries(members.filter(([, value]) => value !== undefined));
   // Both were sent, so neither is dropped: the schema will refuse them.
   return values.length ? [...values, ...(isArray ? (nested as unknown[]) : [nested])] : nested;
 }
@@ -71,4 +76,15 @@ function withoutBlanks(value: unknown, levels: number, maxDepth: number): unknow
 export function readForm(input: unknown, declared: string[], maxDepth: number): unknown {
   const isFields = typeof (input as Fields | undefined)?.getAll === 'function';
   return isFields ? readFields(input as Fields, declared) : guarded(maxDepth, () => withoutBlanks(input, 0, maxDepth));
+}
+
+/** Whether a value is a section of a form in which nothing was filled in. */
+export function isSkipped(value: unknown): boolean {
+  const isEmpty = (member: unknown) =>
+    member === false ||
+    member === null ||
+    member === undefined ||
+    isSkipped(member) ||
+    (Array.isArray(member) && !member.length);
+  return isObject(value) && Object.getPrototypeOf(value) === Object.prototype && Object.values(value).every(isEmpty);
 }

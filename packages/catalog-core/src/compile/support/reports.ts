@@ -94,8 +94,8 @@ export function validatorOf(
   return { is, validate, assert, '~standard': { version: 1, vendor: 'schema-catalog', validate: standard } };
 }
 
-/** Says of each error in a value that the input did not have that the schema's default is at fault. */
-export function blameDefaults(errors: ValidationError[], input: unknown): ValidationError[] {
+/** Says of each error in a value that the input did not have that the schema's default is at fault. A form's sections are supplied without one. */
+export function blameDefaults(errors: ValidationError[], input: unknown, isForm: boolean): ValidationError[] {
   for (const error of errors) {
     let value = input;
     const isFilledIn = tokensOf(error.instanceLocation).some((token) => {
@@ -103,7 +103,8 @@ export function blameDefaults(errors: ValidationError[], input: unknown): Valida
       value = member(holder, token);
       return value === undefined && isObject(holder);
     });
-    if (isFilledIn) error.message += " (the schema's default is at fault; no value was given)";
+    if (isFilledIn && !(isForm && isObject(error.value)))
+      error.message += " (the schema's default is at fault; no value was given)";
   }
   return errors;
 }

@@ -8,7 +8,7 @@ const RUNTIME = ['CatalogError', 'basicOutput', 'bundle', 'compile', 'createCata
 
 // Whatever is added here can never be taken back.
 test.each([
-  ['@schema-catalog/core', 'schema-catalog', [...RUNTIME, 'generateCatalog', 'loadCatalog']],
+  ['@schema-catalog/core', 'schema-catalog', [...RUNTIME, 'compare', 'generateCatalog', 'loadCatalog']],
   ['@schema-catalog/core/runtime', 'schema-catalog/runtime', RUNTIME],
   ['@schema-catalog/core/ajv', 'schema-catalog/ajv', ['addToAjv', 'ajvLoadSchema']],
   ['@schema-catalog/core/fastify', 'schema-catalog/fastify', ['default']],

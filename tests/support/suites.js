@@ -63,3 +63,13 @@ export function storeCases() {
     };
   });
 }
+
+/** Each pair of a set in both directions. `expected` tells whether the second schema takes all that the first does. */
+export function containmentChecks(set) {
+  return readJson(suites, 'containment', set, 'pairs.json').flatMap(
+    ({ name, dialect, formats = true, expected, ...pair }) => [
+      { name, dialect, formats, schemas: [pair.old, pair.new], expected: expected.oldInNew },
+      { name: `${name}, reversed`, dialect, formats, schemas: [pair.new, pair.old], expected: expected.newInOld },
+    ],
+  );
+}

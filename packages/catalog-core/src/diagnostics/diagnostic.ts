@@ -1,5 +1,8 @@
 /** What kind of fault a diagnostic reports. Codes are stable; docs/diagnostics.md gives the fix for each. */
 export type DiagnosticCode =
+  | 'additive-change'
+  | 'breaking-change'
+  | 'changed-default'
   | 'circular-ref'
   | 'conflicting-catalogs'
   | 'duplicate-id'
@@ -30,6 +33,7 @@ export type DiagnosticCode =
   | 'stale-catalog'
   | 'stale-modules'
   | 'stale-types'
+  | 'undecided-change'
   | 'undeclared-dependency'
   | 'unknown-anchor'
   | 'unknown-dialect'

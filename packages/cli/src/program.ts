@@ -3,6 +3,7 @@ import { Command, CommanderError } from './commander.js';
 import { addCatalogCommands } from './commands/catalog.js';
 import { addCheckCommand } from './commands/check.js';
 import { addCompileCommand } from './commands/compile.js';
+import { addDiffCommand } from './commands/diff.js';
 import { addOutputCommands } from './commands/outputs.js';
 import { addValidateCommand } from './commands/validate.js';
 import { addVendorCommand } from './commands/vendor.js';
@@ -26,6 +27,7 @@ export async function run(argv: string[], version: string): Promise<void> {
     addCheckCommand,
     addCatalogCommands,
     addCompileCommand,
+    addDiffCommand,
     addOutputCommands,
     addValidateCommand,
     addVendorCommand,

@@ -12,4 +12,7 @@ export type { Typed } from './types.js';
 
 /** The other commands, which `list` and `resolve` should not have to wait for. */
 export const loadCommands = () => import('./lazily-loaded.js');
+export type { Diffed } from './diff.js';
 export type { Compiled } from './modules.js';
+/** It has libraries that no other command needs. */
+export const loadDiff = () => import('./diff.js');

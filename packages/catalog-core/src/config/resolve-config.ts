@@ -122,14 +122,18 @@ function misnamedConfigs(home: string, cwd: string): Diagnostic[] {
 
 const has = (folder: string, names: string[]): string[] => names.map((name) => path.join(folder, name)).filter(isFile);
 
-/** @param inputs gains the files that the result depends on, even if reading them fails */
+/**
+ * @param inputs gains the files that the result depends on, even if reading them fails
+ * @param isRoot whether to look no further up than the working directory
+ */
 export async function resolveConfig(
   { cwd: given, config: named, ...options }: ProjectOptions,
   inputs: Set<string>,
+  isRoot = false,
 ): Promise<ResolvedConfig> {
   const cwd = realPath(resolvePath(process.cwd(), given ?? '.'));
   if (!isFolder(cwd)) throw failure('missing-folder', 'The working directory does not exist', { file: given });
-  const folders = [...foldersUp(cwd)];
+  const folders = isRoot ? [cwd] : [...foldersUp(cwd)];
   const isHome = (folder: string) =>
     has(folder, ['package.json', ...CONFIG_NAMES]).length > 0 ||
     (folder === cwd && hasSchemas(path.join(cwd, DEFAULT_FOLDER)));

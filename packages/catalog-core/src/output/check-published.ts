@@ -4,6 +4,7 @@ import { detailsAt } from '../catalog/document.js';
 import { Scope } from '../catalog/scope.js';
 import { reportMisses } from '../check/references.js';
 import { attempt, type Diagnostic, error, isError, warning } from '../diagnostics/diagnostic.js';
+import { PACKING } from '../disk/npm.js';
 import { isFile, isFolder, isInside, realPath, relativeTo, resolvePath } from '../disk/paths.js';
 import { type Link, reach } from '../link/reach.js';
 import { catalogCandidates, Dependencies } from '../packages/dependencies.js';
@@ -19,7 +20,7 @@ import { valueAt } from '../spec/pointer.js';
 import { decode } from '../spec/uri.js';
 import { buildOutput } from './catalog-output.js';
 import { exportedFolders, importedFolder } from './module-patterns.js';
-import { PACKING, packedFiles } from './packed-files.js';
+import { packedFiles } from './packed-files.js';
 import { checkPackedTypes } from './published-types.js';
 
 const GENERATE = 'Run "schema-catalog generate", or the build that emits it.';

@@ -16,7 +16,7 @@ import { addLinked, linkedSources } from './linked-package.js';
 import { byDistance, type Package, type PackageGraph } from './package-graph.js';
 
 /** The catalog files that a package could have, first choice first. */
-export function catalogCandidates({ root, manifest }: Package): string[] {
+export function catalogCandidates({ root, manifest }: Pick<Package, 'root' | 'manifest'>): string[] {
   const places = typeof manifest.schemaCatalog === 'string' ? [manifest.schemaCatalog] : CATALOG_PLACES;
   return places.map((place) => resolvePath(root, place));
 }

@@ -16,6 +16,9 @@ export interface Package {
   dependencies: Map<string, Package>;
 }
 
+/** Gives the folder of a dependency in place of the one that was found. */
+export type Relocate = (name: string, from: Package, found: string | undefined) => string | undefined;
+
 export const RUN_TIME_FIELDS = ['dependencies', 'optionalDependencies', 'peerDependencies'];
 const PACKAGE_NAME = /^(@[^/\\]+\/)?[^/\\.][^/\\]*$/;
 
@@ -36,7 +39,11 @@ export class PackageGraph {
   private readonly byRoot = new Map<string, Package>();
   private readonly candidates = new Map<string, string | null>();
 
-  constructor(root: string, cwd: string) {
+  constructor(
+    root: string,
+    cwd: string,
+    private readonly relocate?: Relocate,
+  ) {
     this.project = this.add(root, readManifest(root, cwd));
     this.follow(this.project, [...RUN_TIME_FIELDS, 'devDependencies']);
   }
@@ -48,7 +55,7 @@ export class PackageGraph {
 
   /** The package that an import of `name` from another would find. */
   find(name: string, from: Package): Package | undefined {
-    const root = this.locate(name, from.root);
+    const root = this.locate(name, from);
     return root ? this.at(root) : undefined;
   }
 
@@ -72,7 +79,7 @@ export class PackageGraph {
     const queue = [start];
     for (const current of queue) {
       for (const name of declaredIn(current.manifest, current === start ? fields : RUN_TIME_FIELDS).sort()) {
-        const root = this.locate(name, current.root);
+        const root = this.locate(name, current);
         if (!root) continue;
         if (!this.byRoot.has(root)) queue.push(this.add(root, readInstalledManifest(root)));
         current.dependencies.set(name, this.byRoot.get(root)!);
@@ -80,8 +87,13 @@ export class PackageGraph {
     }
   }
 
-  private locate(name: string, from: string): string | undefined {
+  private locate(name: string, from: Package): string | undefined {
     if (!PACKAGE_NAME.test(name)) return undefined;
+    const found = this.installed(name, from.root);
+    return this.relocate ? this.relocate(name, from, found) : found;
+  }
+
+  private installed(name: string, from: string): string | undefined {
     const plugged = process.versions.pnp && plugAndPlay(name, from);
     if (plugged) return plugged;
     for (const folder of foldersUp(from)) {

@@ -10,6 +10,7 @@ import { globMatcher } from '../disk/globs.js';
 import { foldersUp, isFile, isFolder, isInside, isInstalled, realPath, resolvePath } from '../disk/paths.js';
 import type { ReachOptions } from '../link/reach.js';
 import { Dependencies } from '../packages/dependencies.js';
+import type { Relocate } from '../packages/package-graph.js';
 import { PackageGraph } from '../packages/package-graph.js';
 import { CATALOG_NAME } from '../read/catalog-file.js';
 import type { FileSource } from '../sources/file-source.js';
@@ -35,6 +36,14 @@ export interface Opening extends LoaderOptions {
   /** Gains the files that the project depends on besides its schemas, even if opening it fails. */
   inputs?: Set<string>;
   progress?: Progress;
+  /** For an earlier version of a project, whose root is the working directory. */
+  earlier?: {
+    relocate: Relocate;
+    /** Unless it is, no code is run and nothing outside the root is read. */
+    isTrusted: boolean;
+    /** What lists its schemas, in place of a scan. */
+    catalog?: string | undefined;
+  };
 }
 
 /** A package on disk with its config, its schemas and those of all that it has installed. */
@@ -46,19 +55,21 @@ export class Project {
   readonly folders: string[];
   /** Kept while the project is watched, so that a check after an edit follows only the refs that it touches. */
   knownLinks: ReachOptions['known'];
+  /** The schemas written in code that were not run. */
+  unread: FileSource[] = [];
   private readonly scopes: PackageScope[];
 
   private constructor(
     readonly config: ResolvedConfig,
     readonly inputs: Set<string>,
-    { inMemory, loaders, cache }: Opening,
+    { inMemory, loaders, cache, earlier }: Opening,
   ) {
     // npm and pnpm each write one of the last two when they have installed.
     for (const name of ['package.json', 'node_modules/.package-lock.json', 'node_modules/.modules.yaml'])
       inputs.add(path.join(config.root, name));
-    const graph = new PackageGraph(config.root, config.cwd);
+    const graph = new PackageGraph(config.root, config.cwd, earlier?.relocate);
     this.dependencies = new Dependencies(graph, config.cwd, inputs, () => this.registry);
-    this.own = this.dependencies.scopeFor(graph.project, false);
+    this.own = this.dependencies.scopeFor(graph.project, earlier?.isTrusted === false);
     this.scopes = [this.own];
     this.folders = schemaFolders(config);
     this.registry = createRegistry(this.own, this.scopes, {
@@ -75,13 +86,20 @@ export class Project {
   static async open(options: ProjectOptions, opening: Opening = {}): Promise<Project> {
     throwOnError(checkOptions(options, PROJECT_RULES));
     const inputs = opening.inputs ?? new Set();
-    const project = new Project(await resolveConfig(options, inputs), inputs, opening);
+    const { earlier } = opening;
+    const project = new Project(await resolveConfig(options, inputs, Boolean(earlier)), inputs, opening);
     const fatal: Diagnostic[] = [];
-    const code = project.addOwn(opening, fatal);
+    const code = earlier?.catalog ? [] : project.addOwn(opening, fatal);
+    const listed = earlier?.catalog ? addCatalog(project.own, earlier.catalog, fatal) : undefined;
+    // What an earlier version lists may not be at hand, which shows when a ref needs it.
+    for (const [name, each] of Object.entries((listed ?? project.config).packages ?? {}))
+      attempt(earlier ? [] : fatal, () => project.dependencies.list(name, each));
     project.addDependencies(fatal);
+    if (!listed) project.addRedirections(fatal);
     throwOnError(fatal);
     if (!opening.withoutSearch) project.registry.strayHint = strayIdHints(project);
-    await addCodeSchemas(project.own, code, project.config.cwd, inputs);
+    if (project.own.confined) project.unread = code;
+    else await addCodeSchemas(project.own, code, project.config.cwd, inputs);
     return project;
   }
 
@@ -109,8 +127,6 @@ export class Project {
 
   private addDependencies(fatal: Diagnostic[]): void {
     const { config, dependencies, scopes } = this;
-    for (const [name, options] of Object.entries(config.packages ?? {}))
-      attempt(fatal, () => dependencies.list(name, options));
     dependencies.discover(fatal);
     scopes.push(...dependencies.graph.all().flatMap((each) => dependencies.scopes.get(each) ?? []));
     for (const named of config.catalogs) {
@@ -123,6 +139,10 @@ export class Project {
       attempt(fatal, () => scopes.push(dependencies.fromCatalog(owner, file)));
     }
     dependencies.assignKeys(this.allScopes());
+  }
+
+  private addRedirections(fatal: Diagnostic[]): void {
+    const { config } = this;
     const mappings = Object.entries(config.mappings ?? {}).map(([id, to]) => [
       id,
       isLocalPath(to) ? this.uriFor(to) : to,

@@ -1,0 +1,100 @@
+import type { Direction } from '../compare/changes.js';
+import { FINDING_CODES, type Verdict, verdictOf } from '../compare/finding.js';
+import type { ProjectOptions } from '../config/options.js';
+import { validatorSetup } from '../config/validator-setup.js';
+import { type Diagnostic, failure, warning } from '../diagnostics/diagnostic.js';
+import { isFile, resolvePath } from '../disk/paths.js';
+import type { Progress } from '../project/project.js';
+import { fileSides, packageSides, type Sides } from '../releases/comparisons.js';
+import { differences } from '../releases/differences.js';
+import { Scratch } from '../releases/scratch.js';
+import { isTarball } from '../releases/tarball.js';
+import { type VersionStep, versionStep } from '../releases/version-step.js';
+import { compareText } from '../spec/json.js';
+import { splitFragment } from '../spec/uri.js';
+
+const LEVELS = ['breaking', 'additive', 'unknown'] as const;
+
+export interface DiffFlags {
+  against: string;
+  direction: Direction | 'both';
+  failOn: (typeof LEVELS)[number];
+  progress?: Progress;
+}
+
+export interface Diffed {
+  verdict: Verdict;
+  /** How many schema files the old version has. */
+  schemas: number;
+  /** Absent if nothing has changed, or either side has no version. */
+  version?: VersionStep | undefined;
+  /** The ids that live elsewhere, and are taken to be as they were. */
+  externalIds: string[];
+  diagnostics: Diagnostic[];
+}
+
+async function judge(sides: Sides, { direction, failOn }: DiffFlags, isRelease: boolean): Promise<Diffed> {
+  const { old, now, matches, schemas, externalIds } = sides;
+  const { settings } = await validatorSetup(now);
+  const { findings, notes, addsNothing } = differences(
+    old,
+    now,
+    matches,
+    settings,
+    direction === 'both' ? ['backward', 'forward'] : [direction],
+  );
+  const all = [...findings, ...sides.diagnostics, ...notes];
+  const verdict = verdictOf(all);
+  const change = () =>
+    verdict === 'breaking' || verdict === 'unknown'
+      ? 'break'
+      : verdict === 'additive' || sides.hasNewEntries || !addsNothing()
+        ? 'feature'
+        : 'fix';
+  const [before, after] = [old, now].map(({ dependencies }) => dependencies.graph.project.manifest.version);
+  const isChanged = matches.length > 0 || sides.hasNewEntries || verdict !== 'compatible';
+  const version = isRelease && isChanged ? versionStep(before, after, change()) : undefined;
+
+  const failing: string[] = version?.isBreakingStep
+    ? []
+    : LEVELS.slice(0, LEVELS.indexOf(failOn) + 1).map((level) => FINDING_CODES[level]);
+  const codes: string[] = Object.values(FINDING_CODES);
+  const rank = ({ code }: Diagnostic) => (codes.includes(code) ? codes.indexOf(code) : codes.length);
+  const diagnostics = all
+    .map((each): Diagnostic => ({ ...each, severity: failing.includes(each.code) ? 'error' : 'warning' }))
+    .sort(
+      (left, right) =>
+        rank(left) - rank(right) ||
+        compareText(left.file ?? '', right.file ?? '') ||
+        (left.line ?? 0) - (right.line ?? 0),
+    );
+  return { verdict, schemas, version, externalIds, diagnostics };
+}
+
+export async function diff(options: ProjectOptions, refs: string[], flags: DiffFlags): Promise<Diffed> {
+  const { against, progress } = flags;
+  const isSchemaFile =
+    !isTarball(against) &&
+    isFile(resolvePath(resolvePath(process.cwd(), options.cwd ?? '.'), splitFragment(against)[0]));
+  if (isSchemaFile) {
+    if (refs.length !== 1)
+      throw failure('invalid-config', 'One schema file is compared with one other', {
+        file: against,
+        hint: 'Write: schema-catalog diff old.json new.json',
+      });
+    return judge(await fileSides(options, against, refs[0]!), flags, false);
+  }
+  const scratch = new Scratch();
+  try {
+    const sides = await packageSides(options, refs, against, scratch, progress);
+    if (!('nothing' in sides)) return await judge(sides, flags, true);
+    return {
+      verdict: 'compatible',
+      schemas: 0,
+      externalIds: [],
+      diagnostics: [warning('no-schemas', `${sides.nothing}, so there is nothing to break`)],
+    };
+  } finally {
+    scratch.remove();
+  }
+}

@@ -1,0 +1,161 @@
+// Which schemas are compared: those of two versions of a package, or of two files.
+
+import path from 'node:path';
+import type { Document } from '../catalog/document.js';
+import { uriOf } from '../catalog/document.js';
+import type { ProjectOptions } from '../config/options.js';
+import { isLocalPath } from '../config/resolve-config.js';
+import {
+  attempt,
+  CatalogError,
+  type Diagnostic,
+  failure,
+  isError,
+  throwOnError,
+  warning,
+} from '../diagnostics/diagnostic.js';
+import { isFile, isInside, resolvePath } from '../disk/paths.js';
+import type { EntryPoint } from '../link/entry-point.js';
+import { reach } from '../link/reach.js';
+import { inspect, noSchemas, sourceOf } from '../project/inspect.js';
+import { entryPointNamed } from '../project/named-schema.js';
+import { type Progress, Project } from '../project/project.js';
+import { firstOf } from '../spec/collections.js';
+import { splitFragment } from '../spec/uri.js';
+import type { Match } from './differences.js';
+import { counterpartOf, type Entry, entriesIn } from './entries.js';
+import { locateOld } from './old-location.js';
+import { openOld } from './old-project.js';
+import type { Scratch } from './scratch.js';
+import { changedIn, renamed, type Version } from './version.js';
+
+export interface Sides {
+  old: Project;
+  now: Project;
+  /** How many schema files the old version has, and the entries of those that may have changed. */
+  schemas: number;
+  matches: Match[];
+  /** Whether there is more to refer to. */
+  hasNewEntries: boolean;
+  /** Findings about what could not be read, and warnings. */
+  diagnostics: Diagnostic[];
+  externalIds: string[];
+}
+
+/** The entries that a user names. With a fragment, that is one alone. */
+function entriesAt(project: Project, { place }: EntryPoint, ref: string): Entry[] {
+  return splitFragment(ref)[1] || place.pointer
+    ? [{ ref: uriOf(place), place, what: 'definition' }]
+    : entriesIn(project, place.resource.document);
+}
+
+/** A schema that only the new version has breaks nothing. */
+function namedEntries(old: Version, now: Version, ref: string): Entry[] {
+  const faults: Diagnostic[] = [];
+  const current = attempt(faults, () => entryPointNamed(now.project, ref));
+  const { config } = now.project;
+  const folder = path.join(old.project.config.root, path.relative(config.root, config.cwd));
+  const names = [...(current ? [renamed(uriOf(current.place), now, old)] : []), ref];
+  const earlier = firstOf(names, (name) => attempt([], () => entryPointNamed(old.project, name, folder)));
+  if (!earlier) throwOnError(faults);
+  return earlier ? entriesAt(old.project, earlier, ref) : [];
+}
+
+export async function packageSides(
+  options: ProjectOptions,
+  refs: string[],
+  against: string,
+  scratch: Scratch,
+  progress?: Progress,
+): Promise<Sides | { nothing: string }> {
+  const project = await Project.open(options, { progress });
+  const inspection = inspect(project);
+  throwOnError(inspection.diagnostics.filter(isError));
+  const location = await locateOld(project, against, scratch);
+  const isEmpty = !inspection.own.length && !refs.length;
+  if ('nothing' in location) {
+    if (isEmpty) throw new CatalogError([noSchemas(project)]);
+    return location;
+  }
+  const [old, diagnostics] = await openOld(project, options, location, scratch);
+  const now: Version = { project, ...inspection };
+  if (!old.own.length && !refs.length && !diagnostics.length) {
+    if (isEmpty) throw new CatalogError([noSchemas(project)]);
+    const fault = [
+      `There are no schemas in ${against}`,
+      { hint: 'If they are in another folder there, name it with --schemas.' },
+    ] as const;
+    if (location.kind === 'folder') throw failure('no-schemas', ...fault);
+    diagnostics.push(warning('no-schemas', ...fault));
+  }
+
+  const { edited, touched } = changedIn(old, now);
+  const entries = refs.length
+    ? refs.flatMap((ref) => namedEntries(old, now, ref))
+    : old.own.filter((document) => touched.has(document)).flatMap((document) => entriesIn(old.project, document));
+  const matches = entries.map((each): Match => {
+    const entry = { ...each, ref: renamed(each.ref, old, now) };
+    return { entry, now: counterpartOf(project, entry), isEdited: edited.has(entry.place.resource.document) };
+  });
+  const known = new Set([
+    ...old.own.map(({ root }) => renamed(root.uri, old, now)),
+    ...matches.map(({ entry }) => entry.ref),
+  ]);
+  const heirs = new Set(matches.flatMap((match) => (match.isEdited && match.now?.resource.document) || []));
+  const isNew = (document: Document) =>
+    !known.has(document.root.uri) ||
+    (heirs.has(document) && entriesIn(project, document).some(({ ref }) => !known.has(ref)));
+  return {
+    old: old.project,
+    now: project,
+    schemas: refs.length ? new Set(entries.map(({ place }) => place.resource.document)).size : old.own.length,
+    matches,
+    hasNewEntries: !refs.length && inspection.own.some((document) => !sourceOf(document).vendored && isNew(document)),
+    diagnostics,
+    externalIds: [...new Set(inspection.external.map(({ miss }) => miss.uri!))].sort(),
+  };
+}
+
+/** A file stands alone with those beside it, unless it needs the schemas of the project around it. */
+async function openFile(options: ProjectOptions, ref: string): Promise<[Project, EntryPoint]> {
+  const cwd = resolvePath(process.cwd(), options.cwd ?? '.');
+  const file = resolvePath(cwd, splitFragment(ref)[0]);
+  if (isLocalPath(ref) && !isFile(file))
+    throw failure('missing-file', 'There is no such file', {
+      file: ref,
+      hint: 'Name two schema files, or pass --against.',
+    });
+  const alone = await Project.open({ ...options, schemas: [] });
+  const start = isLocalPath(ref) ? entryPointNamed(alone, ref) : undefined;
+  if (start && !reach(alone.registry, [start.place]).misses.length) return [alone, start];
+  const isOutside = start && !isInside(alone.config.root, file);
+  const project = await Project.open(isOutside ? { ...options, cwd: path.dirname(file) } : options);
+  return [project, entryPointNamed(project, ref, cwd)];
+}
+
+export async function fileSides(options: ProjectOptions, oldRef: string, newRef: string): Promise<Sides> {
+  const [[old, before], [now, after]] = [await openFile(options, oldRef), await openFile(options, newRef)];
+  const [from, to] = [uriOf(before.place), uriOf(after.place)];
+  const entries = entriesAt(old, before, oldRef).map((entry) => ({
+    ...entry,
+    ref: entry.ref === from || entry.ref.startsWith(`${from}#`) ? to + entry.ref.slice(from.length) : entry.ref,
+  }));
+  const { misses } = reach(now.registry, [after.place]);
+  return {
+    old,
+    now,
+    schemas: 1,
+    matches: entries.map((entry) => ({
+      entry,
+      now: entry.ref === to ? after.place : counterpartOf(now, entry, after.place.resource),
+      isEdited: true,
+    })),
+    hasNewEntries: false,
+    diagnostics: [],
+    externalIds: [
+      ...new Set(
+        misses.flatMap(({ miss, reference }) => (now.registry.isExternal(miss, reference.place) ? miss.uri! : [])),
+      ),
+    ].sort(),
+  };
+}

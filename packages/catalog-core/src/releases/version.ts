@@ -1,0 +1,62 @@
+import type { Document } from '../catalog/document.js';
+import { isBuiltIn } from '../catalog/open.js';
+import type { Link } from '../link/reach.js';
+import type { Project } from '../project/project.js';
+import { append, groupBy } from '../spec/collections.js';
+import { equal } from '../spec/json.js';
+
+/** One version of a package: its own schemas, all that they reach, and the refs among those. */
+export interface Version {
+  project: Project;
+  own: Document[];
+  documents: Document[];
+  links: Link[];
+}
+
+/** An id of the old version as the new one would have it. They differ if the package has another name. */
+export function renamed(uri: string, { project: old }: Version, { project: now }: Version): string {
+  return uri.startsWith(old.own.prefix) ? now.own.prefix + uri.slice(old.own.prefix.length) : uri;
+}
+
+function areSame({ root: left }: Document, { root: right }: Document): boolean {
+  const readingOf = ({ dialect: { draft, api, custom, lenient }, document, kind }: typeof left) => [
+    draft,
+    api,
+    custom,
+    lenient,
+    document.origin.nullable ?? 'strict',
+    kind?.name,
+  ];
+  return equal(readingOf(left), readingOf(right)) && equal(left.schema, right.schema);
+}
+
+/** The old documents that have changed, and with them those that lead to one. The rest need not be compared. */
+export function changedIn(old: Version, now: Version): { edited: Set<Document>; touched: Set<Document> } {
+  const candidates = groupBy(now.documents, ({ root }) => root.uri);
+  const twins = new Map(
+    old.documents.map((each) => [
+      each,
+      isBuiltIn(each) ? each : candidates.get(renamed(each.root.uri, old, now))?.find((other) => areSame(each, other)),
+    ]),
+  );
+  const [oldLinks, newLinks] = [old, now].map(({ links }) => groupBy(links, ({ from }) => from.resource.document));
+  const users = new Map<Document, Document[]>();
+  const edited = new Set<Document>();
+  const touched = new Set<Document>();
+  for (const [document, twin] of twins) {
+    const [before = [], after = []] = [oldLinks!.get(document), twin && newLinks!.get(twin)];
+    for (const { place } of before) append(users, place.resource.document, document);
+    const leadsAlike = ({ from, place }: Link, index: number) => {
+      const other = after[index]!;
+      return (
+        from.pointer === other.from.pointer &&
+        place.pointer === other.place.pointer &&
+        twins.get(place.resource.document) === other.place.resource.document
+      );
+    };
+    if (!twin) edited.add(document);
+    if (!twin || before.length !== after.length || !before.every(leadsAlike)) touched.add(document);
+  }
+  for (const document of touched) for (const user of users.get(document) ?? []) touched.add(user);
+  return { edited, touched };
+}

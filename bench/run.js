@@ -5,12 +5,27 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import os from 'node:os';
 import { hasSuites, NO_SUITES } from '../tests/support/suites.js';
 import { drawCharts } from './chart.js';
+import { compatibility, diff } from './compatibility.js';
 import { mistakes } from './mistakes.js';
 import { bundle, cold, generate, modules, scale, start, watch } from './projects.js';
 import { compile, invalid, valid } from './validation.js';
 
-const PARTS = { valid, invalid, mistakes, compile, cold, modules, generate, bundle, watch, start, scale };
-const NEED_SUITES = ['valid', 'invalid', 'mistakes', 'compile', 'bundle'];
+const PARTS = {
+  valid,
+  invalid,
+  mistakes,
+  compile,
+  cold,
+  modules,
+  generate,
+  bundle,
+  watch,
+  compatibility,
+  diff,
+  start,
+  scale,
+};
+const NEED_SUITES = ['valid', 'invalid', 'mistakes', 'compile', 'bundle', 'compatibility'];
 
 const named = process.argv.slice(2).filter((argument) => argument !== '--write');
 const writes = process.argv.includes('--write');

@@ -15,3 +15,12 @@ describe.each(['Vite 7', 'Vite 8', 'webpack', 'Rspack'])('minified by %s and gzi
     expect(gzipSync(app.read('dist/main.mjs')).length).toBeLessThanOrEqual(most);
   });
 });
+
+test('`is` for one hostname is at most 8,000 bytes', async () => {
+  const app = project({
+    ...sizeProject('is'),
+    'schemas/person.json': { $id: 'https://acme.example/person.json', format: 'hostname' },
+  });
+  await BUNDLERS.webpack(app);
+  expect(gzipSync(app.read('dist/main.mjs')).length).toBeLessThanOrEqual(8000);
+});

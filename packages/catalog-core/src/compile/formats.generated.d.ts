@@ -1,4 +1,4 @@
-// Written by scripts/derive-sources.js from @hyperjump/json-schema-formats. Beside this table it exports each
+// Written by scripts/derive-formats.js from @hyperjump/json-schema-formats. Beside this table it exports each
 // check by itself, as `format_` and its name with underscores.
 
 /** The built-in formats, by name. */

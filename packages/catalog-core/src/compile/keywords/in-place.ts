@@ -4,6 +4,7 @@ import { decidingTags, tagOfCondition, tagsOf } from '../branches.js';
 import { and, block, type Code, code, FALSE, isDefined, join, memberOf, not, or, same, TRUE, when } from '../code.js';
 import { isOneOf, isType } from '../conditions.js';
 import { describeBranches, describeOverlap } from '../describe.js';
+import { countByTag } from '../dispatch.js';
 import { choiceOf, distinctTypes } from '../outlines.js';
 import { repeats } from '../repetition.js';
 import type { Definition } from './definition.js';
@@ -112,22 +113,32 @@ export const inPlace = (): Definition[] => [
     steps(applied) {
       const edges = applied.node.edgesOf('anyOf');
       // Every matching branch adds to what is evaluated, so then none may be skipped.
-      const holds = applied.tracking ? code`${countMatches(applied, edges)} > 0` : or(matchesOf(applied, edges));
-      return applied.reports ? [block(code`if (${not(holds)})`, noneMatches(applied, 'anyOf', edges))] : [{ holds }];
+      const counting = countByTag(applied, edges, applied.tracking ? undefined : 1);
+      const holds = counting
+        ? code`matching > 0`
+        : applied.tracking
+          ? code`${countMatches(applied, edges)} > 0`
+          : or(matchesOf(applied, edges));
+      const steps = applied.reports
+        ? [block(code`if (${not(holds)})`, noneMatches(applied, 'anyOf', edges))]
+        : [{ holds }];
+      // In a block, since a `oneOf` beside it has a count too.
+      return counting ? [code`{`, ...counting, ...applied.statements(steps), code`}`] : steps;
     },
   },
   {
     keywords: ['oneOf'],
     steps(applied) {
       const edges = applied.node.edgesOf('oneOf');
-      const count = countMatches(applied, edges);
-      if (!applied.reports) return [{ holds: same(count, 1) }];
+      const counting = countByTag(applied, edges);
+      if (!applied.reports)
+        return [...(counting ?? []), { holds: same(counting ? code`matching` : countMatches(applied, edges), 1) }];
       const message = () =>
         code`"must match exactly one alternative, but matches " + matching + ${describeOverlap(edges)}`;
       // Alternatives say nothing of a value of another type, which has its own error.
       const types = applied.node.types()?.map((type) => isType(type, applied.data)) ?? [TRUE];
       return [
-        code`const matching = ${count};`,
+        ...(counting ?? [code`const matching = ${countMatches(applied, edges)};`]),
         block(code`if (matching === 0)`, noneMatches(applied, 'oneOf', edges)),
         { keyword: 'oneOf', holds: or([code`matching < 2`, not(or(types))]), message },
       ];

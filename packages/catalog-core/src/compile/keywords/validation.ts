@@ -40,6 +40,13 @@ function bound(keyword: string, exclusiveKeyword: string, lower: boolean): Defin
   };
 }
 
+function isMultipleOf(data: Code, divisor: number, { unit }: AppliedSchema): Code {
+  const [, whole, decimals = ''] = /^(\d{1,6})(?:\.(\d{1,8}))?$/.exec(`${divisor}`) ?? [];
+  return whole
+    ? code`${unit.helper('isMultipleOnGrid')}(${data}, ${Number(`1e${decimals.length}`)}, ${Number(whole + decimals)})`
+    : code`${unit.helper('isMultiple')}(${data}, ${divisor})`;
+}
+
 export function hasMember(data: Code, name: string): Code {
   return isDefined(memberOf(data, name));
 }
@@ -73,12 +80,7 @@ export const validation = (): Definition[] => [
 
   bound('minimum', 'exclusiveMinimum', true),
   bound('maximum', 'exclusiveMaximum', false),
-  assertion(
-    'multipleOf',
-    'number',
-    (data, divisor, { unit }) => code`${unit.helper('isMultiple')}(${data}, ${divisor})`,
-    (divisor) => `must be a multiple of ${divisor}`,
-  ),
+  assertion<number>('multipleOf', 'number', isMultipleOf, (divisor) => `must be a multiple of ${divisor}`),
 
   // A string has between half and all as many code points as code units, so they rarely need counting.
   assertion<number>(

@@ -26,6 +26,17 @@ export function isMultiple(value: number, divisor: number): boolean {
   return !(aExponent > bExponent ? (a * scale) % b : a % (b * scale));
 }
 
+/**
+ * As `isMultiple`, where the divisor times `scale`, a power of ten, is the whole number `units`. A number of up to 15
+ * digits is the only one that reads as its double, so to come back from the grid shows that it was written on it.
+ */
+export function isMultipleOnGrid(value: number, scale: number, units: number): boolean {
+  const scaled = Math.floor(value * scale + 0.5);
+  return Math.abs(scaled) < 1e14
+    ? scaled / scale === value && (units === 1 || scaled % units === 0)
+    : isMultiple(value, units / scale);
+}
+
 /** Text that is the same for two values just when they are equal. */
 function canonical(value: unknown, depth: number, maxDepth: number): string {
   if (typeof value === 'string') return `${value.length}"${value}`;

@@ -1,14 +1,27 @@
 // Each peer, loaded on demand, as `prepare(schemas)` → `(entry, { allErrors }) => (data) => verdict`.
-// All run with formats off, as SchemaStore's verdicts assume.
+// The others run with formats off, as SchemaStore's verdicts assume; ours has its default settings.
 
 const draftOf = (schema) => /draft-04|2019-09|2020-12/.exec(schema.$schema)?.[0] ?? 'draft-07';
+
+/** By id, the other schemas whose file names stand in a schema's refs, or in theirs. */
+function reachedBy(start, entries) {
+  const schemas = new Set([start]);
+  const found = {};
+  for (const each of schemas) {
+    for (const [, name] of JSON.stringify(each).matchAll(/"\$ref":"(?:[^"#]*\/)?([^"#/]+)[#"]/g)) {
+      const { id, schema } = entries.find((entry) => entry.id.replace(/#$/, '').endsWith(`/${name}`)) ?? {};
+      if (schema && schemas.size < schemas.add(schema).size) found[id.replace(/#$/, '')] = schema;
+    }
+  }
+  return found;
+}
 
 export const PEERS = {
   async 'Schema Catalog'(entries) {
     const { compile, createCatalog } = await import('@schema-catalog/core/runtime');
     const catalog = createCatalog({ schemas: entries.map((entry) => entry.schema) });
     return ({ id }) => {
-      const { validate } = compile(catalog, id, { formats: false, maxErrors: Infinity });
+      const { validate } = compile(catalog, id, { maxErrors: Infinity });
       return (data) => validate(data).valid;
     };
   },
@@ -54,6 +67,27 @@ export const PEERS = {
     const { createValidator } = await import('tjs');
     const remotes = Object.fromEntries(entries.map(({ id, schema }) => [id.replace(/#$/, ''), schema]));
     return ({ schema }) => createValidator(schema, { formatAssertion: false, remotes });
+  },
+
+  async 'ata-validator'(entries) {
+    const { Validator } = await import('ata-validator');
+    return ({ schema }) => {
+      const validator = new Validator(schema, {
+        assertFormat: false,
+        useDefaults: false,
+        schemas: Object.values(reachedBy(schema, entries)),
+      });
+      return (data) => validator.isValidObject(data);
+    };
+  },
+
+  async TypeBox(entries) {
+    const [{ Compile }, { Format }] = [await import('typebox/schema'), await import('typebox/format')];
+    Format.Clear();
+    return ({ schema }) => {
+      const validator = Compile(reachedBy(schema, entries), schema);
+      return (data) => validator.Check(data);
+    };
   },
 
   async hyperjump(entries) {

@@ -8,9 +8,13 @@ import { drawCharts } from './chart.js';
 import { compatibility, diff } from './compatibility.js';
 import { mistakes } from './mistakes.js';
 import { bundle, cold, generate, modules, scale, start, watch } from './projects.js';
+import { bodies, formats, unions } from './traffic.js';
 import { compile, invalid, valid } from './validation.js';
 
 const PARTS = {
+  bodies,
+  formats,
+  unions,
   valid,
   invalid,
   mistakes,

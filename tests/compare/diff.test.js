@@ -140,7 +140,11 @@ test('flags choose the direction, the schemas and what fails', async () => {
 test('the schemas of a description are compared, those of parameters by their names', async () => {
   const api = (Pet, parameters) => ({
     ...DESCRIBE['OpenAPI 3.0']({ Pet }),
-    paths: { '/pets': { parameters: parameters.map(([name, schema]) => ({ name, in: 'query', schema })) } },
+    paths: {
+      [`/pets/{id${parameters.length}}`]: {
+        parameters: parameters.map(([name, schema]) => ({ name, in: 'query', schema })),
+      },
+    },
   });
   const app = versions(
     {
@@ -158,9 +162,9 @@ test('the schemas of a description are compared, those of parameters by their na
     },
   );
   expect((await diffOf(app, '--against old')).diagnostics.map(({ code, pointer }) => [code, pointer])).toEqual([
-    ['breaking-change', '/paths/~1pets/parameters/0/schema/maximum'],
+    ['breaking-change', '/paths/~1pets~1{id2}/parameters/0/schema/maximum'],
     ['breaking-change', '/components/schemas/Pet/type'],
-    ['left-out', undefined],
+    ['undecided-change', undefined],
   ]);
 });
 
@@ -180,6 +184,19 @@ test('two files need no project, and each has the refs of its own folder', async
     });
   expect(await diffOf(folder, 'v2/main.json v1/main.json')).toMatchObject({ status: 0, verdict: 'compatible' });
   expect((await folder.cli('diff v1/main.json')).status).toBe(2);
+});
+
+test('two files with different ids are compared, and a ref that leads elsewhere is one change', async () => {
+  const version = (id, to) => ({
+    $id: X + id,
+    $ref: `#/$defs/${to}`,
+    $defs: { x: { default: 1 }, y: { ...NUMBER, minimum: 1, default: 2 } },
+  });
+  expect(
+    (
+      await diffOf(project({ 'a.json': version('a', 'x'), 'b.json': version('b', 'y') }), 'a.json b.json')
+    ).messages.sort(),
+  ).toEqual([`The id went from ${X}a to ${X}b`, 'b: it now refers to #/$defs/y', 'b: the default went from 1 to 2']);
 });
 
 test('what could not be read is never compatible, and what lives elsewhere is counted', async () => {

@@ -23,13 +23,13 @@ test.each([
     'closing',
     object({ a: TEXT, b: TEXT }),
     object({ a: TEXT }, CLOSED),
-    ['schema: other properties are no longer allowed', 'schema: the property "b" was removed'],
+    ['schema: other properties are no longer allowed', 'schema: the property "b" is no longer allowed'],
   ],
   [
     'a property under unevaluatedProperties',
     { allOf: [object({ a: TEXT, b: TEXT })], unevaluatedProperties: false },
     { allOf: [object({ a: TEXT })], unevaluatedProperties: false },
-    ['schema: the property "b" was removed'],
+    ['schema: the property "b" is no longer allowed'],
   ],
   [
     'an alternative, and a change in another',
@@ -45,6 +45,40 @@ test.each([
     { oneOf: [TEXT, NUMBER] },
     { oneOf: [{ type: ['string', 'number'] }, NUMBER] },
     ['schema: a value can now match several alternatives, which oneOf refuses'],
+  ],
+  [
+    'a change beside an alternative that is like it',
+    { oneOf: [kind('a'), kind('b', { n: TEXT })] },
+    { oneOf: [kind('a', { n: TEXT }), kind('b', { n: NUMBER })] },
+    [
+      'schema/oneOf/0: the property "n" is now declared, and could have any value before',
+      'schema/oneOf/1/n: type went from "string" to "number"',
+    ],
+  ],
+  [
+    'a wider condition',
+    ...[['a'], ['a', 'b']].map((values) => ({
+      if: object({ kind: { enum: values } }, { required: ['kind'] }),
+      then: object({ n: TEXT }, { required: ['x', 'y'] }),
+    })),
+    ['schema: if has changed, so then applies to other values'],
+  ],
+  [
+    'closing a union',
+    ...[{}, { unevaluatedProperties: false }].map((more) => ({ oneOf: [kind('a', { n: TEXT }), kind('b')], ...more })),
+    ['schema: other properties are no longer allowed'],
+  ],
+  [
+    'large sizes',
+    { maxItems: 10_000 },
+    { maxItems: 5000, maxLength: 100_000 },
+    ['schema: maxItems went from 10000 to 5000', 'schema: maxLength: 100000 was added'],
+  ],
+  [
+    'a length beside a format',
+    { format: 'hostname' },
+    { format: 'hostname', maxLength: 100 },
+    ['schema: maxLength: 100 was added'],
   ],
   ['a decimal step', { multipleOf: 0.1 }, { multipleOf: 0.2 }, ['schema: multipleOf went from 0.1 to 0.2']],
   [
@@ -126,6 +160,14 @@ test.each([
   ['compatible', { pattern: '(a)\\1', minLength: 3 }, { pattern: '(a)\\1' }],
 ])('%s: %j to %j', async (verdict, first, second) => {
   expect((await between(first, second)).verdict).toBe(verdict);
+});
+
+test('each alternative that gains a property has a finding of its own', async () => {
+  const { findings } = await between(
+    { oneOf: [kind('a'), kind('b')] },
+    { oneOf: [kind('a', { n: TEXT }), kind('b', { n: NUMBER })] },
+  );
+  expect(findings.map((each) => each.pointer).sort()).toEqual(['/oneOf/0/properties/n', '/oneOf/1/properties/n']);
 });
 
 test('what is neither proved nor refuted is named, with its place', async () => {

@@ -113,6 +113,22 @@ test("npm: asks the user's registry, for the dependency that the old version wan
   });
 });
 
+test('npm: compares both ends of a range that has been left behind', async () => {
+  const registry = await startRegistry([names('1.0.0', SHORT), names('1.1.0', TEXT), using('^1.0.0')]);
+  const app = project({ ...using('^2.0.0'), ...under('node_modules/names', names('2.0.0', SHORT)) });
+  expect(await diffOf(app, '--against npm:latest', { env: isolated(app, registry).env })).toMatchObject({
+    verdict: 'breaking',
+    fetched: ['names@1.0.0', 'names@1.1.0'],
+  });
+});
+
+test('git: finds a package whose folder has moved', async () => {
+  const repository = project(under('before', names('1.0.0', TEXT)));
+  await commit(repository);
+  repository.write(under('packages/after', names('1.0.0', SHORT))).remove('before');
+  expect((await diffOf(repository, '--cwd packages/after --against git:HEAD')).verdict).toBe('breaking');
+});
+
 test('npm: fetches a dependency that the package has since dropped', async () => {
   const registry = await startRegistry([names('1.0.0', SHORT), using('^1.0.0')]);
   const app = project({ 'schemas/a.json': { ...USER, properties: { name: TEXT } } });

@@ -3,6 +3,7 @@ import { FINDING_CODES, type Verdict, verdictOf } from '../compare/finding.js';
 import type { ProjectOptions } from '../config/options.js';
 import { validatorSetup } from '../config/validator-setup.js';
 import { type Diagnostic, failure, warning } from '../diagnostics/diagnostic.js';
+import { applySeverities } from '../diagnostics/severities.js';
 import { isFile, resolvePath } from '../disk/paths.js';
 import type { Progress } from '../project/project.js';
 import { fileSides, packageSides, type Sides } from '../releases/comparisons.js';
@@ -10,6 +11,7 @@ import { differences } from '../releases/differences.js';
 import { Scratch } from '../releases/scratch.js';
 import { isTarball } from '../releases/tarball.js';
 import { type VersionStep, versionStep } from '../releases/version-step.js';
+import { groupBy } from '../spec/collections.js';
 import { compareText } from '../spec/json.js';
 import { splitFragment } from '../spec/uri.js';
 
@@ -30,29 +32,32 @@ export interface Diffed {
   version?: VersionStep | undefined;
   /** The ids that live elsewhere, and are taken to be as they were. */
   externalIds: string[];
+  fetched: Sides['fetched'];
   diagnostics: Diagnostic[];
 }
 
-async function judge(sides: Sides, { direction, failOn }: DiffFlags, isRelease: boolean): Promise<Diffed> {
-  const { old, now, matches, schemas, externalIds } = sides;
+async function judge(sides: Sides[], { direction, failOn }: DiffFlags, isRelease: boolean): Promise<Diffed> {
+  const [{ old, now, matches, schemas, externalIds, hasNewEntries }] = sides as [Sides];
   const { settings } = await validatorSetup(now);
-  const { findings, notes, addsNothing } = differences(
-    old,
-    now,
-    matches,
-    settings,
-    direction === 'both' ? ['backward', 'forward'] : [direction],
+  const directions: Direction[] = direction === 'both' ? ['backward', 'forward'] : [direction];
+  const results = sides.map((each) => differences(each.old, now, each.matches, settings, directions));
+  const addsNothing = () => results.every((each) => each.addsNothing());
+  const found = [
+    ...results.flatMap(({ findings, notes }) => [...findings, ...notes]),
+    ...sides.flatMap(({ diagnostics }) => diagnostics),
+  ];
+  const all = [...groupBy(found, ({ file, pointer, message }) => `${file}#${pointer} ${message}`).values()].map(
+    ([first]) => first!,
   );
-  const all = [...findings, ...sides.diagnostics, ...notes];
   const verdict = verdictOf(all);
   const change = () =>
     verdict === 'breaking' || verdict === 'unknown'
       ? 'break'
-      : verdict === 'additive' || sides.hasNewEntries || !addsNothing()
+      : verdict === 'additive' || hasNewEntries || !addsNothing()
         ? 'feature'
         : 'fix';
   const [before, after] = [old, now].map(({ dependencies }) => dependencies.graph.project.manifest.version);
-  const isChanged = matches.length > 0 || sides.hasNewEntries || verdict !== 'compatible';
+  const isChanged = matches.length > 0 || hasNewEntries || verdict !== 'compatible';
   const version = isRelease && isChanged ? versionStep(before, after, change()) : undefined;
 
   const failing: string[] = version?.isBreakingStep
@@ -62,13 +67,21 @@ async function judge(sides: Sides, { direction, failOn }: DiffFlags, isRelease: 
   const rank = ({ code }: Diagnostic) => (codes.includes(code) ? codes.indexOf(code) : codes.length);
   const diagnostics = all
     .map((each): Diagnostic => ({ ...each, severity: failing.includes(each.code) ? 'error' : 'warning' }))
+    .flatMap((each) => (codes.includes(each.code) ? each : applySeverities(now.config, [each])))
     .sort(
       (left, right) =>
         rank(left) - rank(right) ||
         compareText(left.file ?? '', right.file ?? '') ||
         (left.line ?? 0) - (right.line ?? 0),
     );
-  return { verdict, schemas, version, externalIds, diagnostics };
+  return {
+    verdict,
+    schemas,
+    version,
+    externalIds,
+    fetched: [...new Set(sides.flatMap(({ fetched }) => fetched))],
+    diagnostics,
+  };
 }
 
 export async function diff(options: ProjectOptions, refs: string[], flags: DiffFlags): Promise<Diffed> {
@@ -82,7 +95,7 @@ export async function diff(options: ProjectOptions, refs: string[], flags: DiffF
         file: against,
         hint: 'Write: schema-catalog diff old.json new.json',
       });
-    return judge(await fileSides(options, against, refs[0]!), flags, false);
+    return judge([await fileSides(options, against, refs[0]!)], flags, false);
   }
   const scratch = new Scratch();
   try {
@@ -92,7 +105,8 @@ export async function diff(options: ProjectOptions, refs: string[], flags: DiffF
       verdict: 'compatible',
       schemas: 0,
       externalIds: [],
-      diagnostics: [warning('no-schemas', `${sides.nothing}, so there is nothing to break`)],
+      fetched: [],
+      diagnostics: applySeverities(options, [warning('no-schemas', `${sides.nothing}, so there is nothing to break`)]),
     };
   } finally {
     scratch.remove();

@@ -2,7 +2,20 @@ import type { Facts, Outcome, Search } from './outcome.js';
 import { firstFound, isFound } from './outcome.js';
 import type { Term, TermOf } from './terms.js';
 
-const MOST_ITEMS = 2000;
+const MOST_ITEMS = 120_000;
+
+/** The start of an array: the goals of its last item, and how many of all items count for each counter. */
+interface Start {
+  length: number;
+  counts: number[];
+  last?: { goals: Term[]; before: Start };
+}
+
+function goalsIn(start: Start): Term[][] {
+  const items: Term[][] = [];
+  for (let { last } = start; last; last = last.before.last) items.push(last.goals);
+  return items.reverse();
+}
 
 /** A bound on how many items match. */
 interface Counter {
@@ -93,12 +106,12 @@ class ArraySearch {
     );
     if (needed > most) return undefined;
     let obstacle: Term | undefined;
-    const queue = [{ items: [] as Term[][], counts: counters.map(() => 0) }];
+    const queue: Start[] = [{ length: 0, counts: counters.map(() => 0) }];
     const seen = new Set<string>();
-    for (const { items, counts } of queue) {
-      const { length } = items;
+    for (const before of queue) {
+      const { length, counts } = before;
       if (length >= least && counters.every(({ term, isWanted }, at) => !isWanted || counts[at]! >= term.least))
-        return { value: items };
+        return { value: goalsIn(before) };
       if (length > MOST_ITEMS) return { obstacle: this.facts.literals.at(-1)! };
       this.search.spend(1);
       const note = (term: Term) => {
@@ -106,7 +119,7 @@ class ArraySearch {
       };
       for (const [goals, next] of length < most ? this.itemsAt(length, counts, note) : [])
         if (seen.size < seen.add(`${Math.min(length + 1, Math.max(tail, least))} ${next}`).size)
-          queue.push({ items: [...items, goals], counts: next });
+          queue.push({ length: length + 1, counts: next, last: { goals, before } });
     }
     return obstacle && { obstacle };
   }
@@ -120,6 +133,7 @@ class ArraySearch {
     // Those with the most goals are likely to have the fewest values to choose from.
     const order = [...plan.value.entries()].sort(([, left], [, right]) => right.length - left.length);
     for (const [index, goals] of order) {
+      if (unique) search.spend(values.length, unique);
       const outcome = search.solve(
         unique ? [...goals, search.terms.not(search.terms.oneOfValues(Object.values(values)))] : goals,
       );

@@ -1,12 +1,14 @@
 // Finds the keyword of the second version that refuses a document, as near as can be to what was changed.
 
-import { uriOf } from '../catalog/document.js';
+import { localPointer, uriOf } from '../catalog/document.js';
+import { tagsOf } from '../compile/branches.js';
+import { closureOf } from '../link/graph.js';
 import { edgesForProperty, propertyNamesIn } from '../link/members.js';
 import type { Edge, Node } from '../link/node.js';
 import { isInPlace, isReference } from '../link/node.js';
 import { cached, groupBy } from '../spec/collections.js';
 import { equal } from '../spec/json.js';
-import { valueAt } from '../spec/pointer.js';
+import { valueAt, withPointer } from '../spec/pointer.js';
 import { isTrueOf } from './evaluate.js';
 import type { Meanings } from './meanings.js';
 import type { Revision } from './revision.js';
@@ -32,13 +34,16 @@ export class Blame {
   private readonly firstByUri: Map<string, Node[]>;
   private readonly traits = new Map<Node, string[]>();
 
-  /** @param firsts all schemas of the first version */
   constructor(
     private readonly meanings: Meanings,
     private readonly second: Revision,
-    firsts: Node[],
+    pairs: { first: Node; second: Node }[],
   ) {
-    this.firstByUri = groupBy(firsts, (node) => uriOf(node.place));
+    // Two files that are compared may have different ids.
+    const heirs = new Map(pairs.map(({ first, second }) => [first.place.resource, second.place.resource.uri]));
+    this.firstByUri = groupBy(closureOf(pairs.map(({ first }) => first)), ({ place }) =>
+      withPointer(heirs.get(place.resource) ?? place.resource.uri, localPointer(place)),
+    );
   }
 
   /** Nothing if the schema does not refuse the value. */
@@ -121,8 +126,16 @@ export class Blame {
     const earlier = best(choices, (edges) => this.likeness(nodesOf(edges), nodesOf(branches))) ?? [];
     const [gone, come] = [without(earlier, branches), without(branches, earlier)];
     const lostBranch = gone.find((edge) => site.nodes.includes(edge.node));
-    const target = lostBranch?.node.written('$ref');
-    const namesake = come.find((edge) => target !== undefined && edge.node.written('$ref') === target);
+    const marks = lostBranch ? marksOf(lostBranch.node) : [];
+    const namesake = best(
+      come.filter((edge) =>
+        marksOf(edge.node).some(
+          (mark) =>
+            marks.includes(mark) && !gone.some((other) => other !== lostBranch && marksOf(other.node).includes(mark)),
+        ),
+      ),
+      (edge) => this.likeness([lostBranch!.node], [edge.node]),
+    );
     const likenessTo = (edge: Edge) => this.likeness(lostBranch ? [lostBranch.node] : site.entries, [edge.node]);
     const heir = namesake ?? best(come, likenessTo);
     const rivals =
@@ -157,4 +170,9 @@ export class Blame {
 function best<Item>(items: Item[], scoreOf: (item: Item) => number): Item | undefined {
   const scores = items.length > 1 ? items.map(scoreOf) : [0];
   return items[scores.indexOf(Math.max(...scores))];
+}
+
+/** What an alternative may be known by: its ref, and its tags. */
+function marksOf(node: Node): string[] {
+  return [node.written('$ref'), ...tagsOf(node.withConjuncts())].flatMap((mark) => JSON.stringify(mark) ?? []);
 }

@@ -45,17 +45,27 @@ function aboutKeyword({ node, demand: { keyword }, site }: Cause, direction: Dir
   if (values[0] === undefined && keyword === 'type')
     return `${typeInWords(jsonTypeOf(site.value))} is ${noLonger} allowed`;
   if (values[0] === undefined) return `${keyword}${isPlain ? `: ${shown(values[1])}` : ''} was ${added}`;
+  if (!nodes.some((each) => keyword in each.keywords)) return `${keyword} is ${noLonger} ignored by the schema's draft`;
   const [from, to] = direction === 'forward' ? values.reverse() : values;
   return isPlain && !equal(from, to)
     ? `${keyword} went from ${shown(from)} to ${shown(to)}`
-    : `what ${keyword} allows has changed`;
+    : `${shown(keyword)} has changed`;
+}
+
+/** Whether a `then` or an `else` is as it was, and has only come to apply. */
+function isByCondition({ demand: { keyword }, site }: Cause): boolean {
+  return (
+    (keyword === 'then' || keyword === 'else') &&
+    site.nodes.some((each) => each.edgeOf(keyword) && !site.nodes.includes(each.edgeOf(keyword)!.node))
+  );
 }
 
 function inWords(cause: Cause, direction: Direction): string {
   const { now, noLonger, removed } = WORDS[direction];
   const { node, demand, lostName, lostBranch } = cause;
   const { keyword, key, child } = demand;
-  if (lostName !== undefined) return `the property ${shown(lostName)} was ${removed}`;
+  if (lostName !== undefined)
+    return `the property ${shown(lostName)} is ${child?.place.schema === false ? `${noLonger} allowed` : `${now} held to ${keyword}`}`;
   if (lostBranch) return `an alternative was ${removed}: ${describeBranches([lostBranch], false)}`;
   if (keyword === 'required') return `${shown(key)} is ${now} required`;
   if (keyword === 'enum' || keyword === 'const') return aboutValues(cause, direction);
@@ -69,11 +79,7 @@ function inWords(cause: Cause, direction: Direction): string {
     if (/^(additional|unevaluated)Properties$/.test(keyword)) return `other properties are ${noLonger} allowed`;
     if (/items$/i.test(keyword)) return `further items are ${noLonger} allowed`;
   }
-  if (
-    (keyword === 'then' || keyword === 'else') &&
-    cause.site.entries.some((each) => each.withConjuncts().some((one) => one.edgeOf(keyword)))
-  )
-    return `the values that ${keyword} applies to have changed`;
+  if (isByCondition(cause)) return `if has changed, so ${keyword} applies to other values`;
   return aboutKeyword(cause, direction);
 }
 
@@ -84,7 +90,11 @@ function placeIn({ nodes }: Site, keyword: string): Node | undefined {
 
 export function describeCause(cause: Cause, direction: Direction): Change {
   const { demand, site, lostName } = cause;
-  const keyword = lostName === undefined ? demand.keyword : 'properties';
+  const keyword = isByCondition(cause)
+    ? 'if'
+    : lostName !== undefined && cause.node.written('properties')
+      ? 'properties'
+      : demand.keyword;
   const node = (direction === 'forward' && placeIn(site, keyword)) || cause.node;
   const key =
     keyword === 'required'

@@ -1,4 +1,4 @@
-import { detailsAt, uriOf } from '../catalog/document.js';
+import { detailsAt } from '../catalog/document.js';
 import { tagsOf } from '../compile/branches.js';
 import { shown } from '../compile/support/wording.js';
 import { type Diagnostic, distinct, warning } from '../diagnostics/diagnostic.js';
@@ -35,8 +35,9 @@ export function changedDefaults(roots: [old: Node, now: Node][]): Diagnostic[] {
     if (known.size === known.add(now).size) continue;
     const [before, after] = [old, now].map((node) => holderOf(node)?.written('default'));
     if (!equal(before, after)) {
-      const node =
-        holderOf(now) ?? now.withConjuncts().find((each) => uriOf(each.place) === uriOf(holderOf(old)!.place)) ?? now;
+      // A ref may now lead to another schema, whose default is as it always was.
+      const { pointer } = (holderOf(old) ?? holderOf(now)!).place;
+      const node = now.withConjuncts().find(({ place }) => place.pointer === pointer) ?? now;
       const words =
         before === undefined
           ? `${shown(after)} was added`
@@ -47,7 +48,7 @@ export function changedDefaults(roots: [old: Node, now: Node][]): Diagnostic[] {
         warning(
           'changed-default',
           `${subjectOf(node)}: the default ${words}`,
-          detailsAt(node.place, after === undefined ? '' : '/default', true),
+          detailsAt(node.place, node.written('default') === undefined ? '' : '/default', true),
         ),
       );
     }

@@ -16,7 +16,7 @@ export function natural(root: Site, isWitness: (document: unknown) => boolean): 
   let document = root.value;
   const sites = [root];
   for (const site of sites) {
-    for (const key of keysOf(site.value)) sites.push(site.below(key));
+    for (const key of keysOf(site.value).slice(0, MOST_PARTS)) sites.push(site.below(key));
     if (typeof site.value === 'object') continue;
     const samples = site.nodes.flatMap((node) =>
       [node.written('examples'), node.written('example'), node.written('default')].flat(),

@@ -183,7 +183,7 @@ export class Inquiry<Subject extends Pair> {
   }
 
   private noteBreak(pair: Subject, witness: unknown): void {
-    this.blame ??= new Blame(this.meanings, this.second, closureOf(this.pairs.map(({ first }) => first)));
+    this.blame ??= new Blame(this.meanings, this.second, this.pairs);
     const { blame } = this;
     const causeOf = (document: unknown) => blame.causeIn(pair.second, this.siteOf(pair, document))!;
     const cause = causeOf(witness);

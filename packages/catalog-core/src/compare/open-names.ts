@@ -2,12 +2,13 @@
 
 import { evaluatedBy } from '../link/evaluated.js';
 import { inPlaceClosure } from '../link/graph.js';
-import { edgesForProperty } from '../link/members.js';
+import { edgesForProperty, propertyNamesIn } from '../link/members.js';
 import type { Node } from '../link/node.js';
 import { isInPlace } from '../link/node.js';
 import { cached } from '../spec/collections.js';
+import { isTrueOf } from './evaluate.js';
 import type { Meanings } from './meanings.js';
-import { edgesFor, type Key, keysOf, type Site } from './sites.js';
+import { edgesFor, type Key, keysOf, meantFor, type Site } from './sites.js';
 import type { Term } from './terms.js';
 import { namesTerm } from './unevaluated-terms.js';
 
@@ -30,6 +31,7 @@ function speaksOf(meanings: Meanings, node: Node, name: string): boolean {
 }
 
 export class OpenNames {
+  private readonly concerned = new WeakMap<Site, [Node, Term][]>();
   private readonly anywhere = new Map<string, Term>();
   /** The declarations that have been reported. Where one is met again, it takes no search of its own. */
   readonly known = new Set<Node>();
@@ -39,45 +41,65 @@ export class OpenNames {
   /** @param seconds the schemas that the second version has for the value */
   in(site: Site, seconds: Node[]): OpenName[] {
     const { terms } = this.meanings;
-    const nodes = inPlaceClosure(seconds);
+    const nodes = meantFor(seconds, site.value);
     const holders = site.entries;
-    return keysOf(site.value).flatMap((key): OpenName[] => {
-      const edges = edgesFor(nodes, key);
-      const declared = edges.find(({ keyword }) => keyword === 'properties')?.node;
-      if (declared && this.isOpen(site, key as string)) {
-        const others = nodes.flatMap((node) => node.edgesOf('properties')).filter((edge) => this.known.has(edge.node));
-        const names = [key, ...others.map((edge) => edge.key)] as string[];
-        const use = () => terms.or(names.flatMap((name) => (this.isOpen(site, name) ? this.useAt(site, name) : [])));
-        return [{ path: [...site.path, key], declared, holders, use }];
-      }
-      const inner = edges.length
-        ? this.in(
-            site.below(key),
-            edges.map((edge) => edge.node),
-          )
-        : [];
-      // Where the first version says nothing of a member, it leaves the name open at any depth of it.
-      const around =
-        ({ use }: OpenName) =>
-        () =>
-          holders.length ? this.inMember(site, key, use()) : use();
-      return inner.map((each) => (each.holders.length ? each : { ...each, holders, use: around(each) }));
-    });
+    return keysOf(site.value)
+      .filter((key) => typeof (site.value as never)[key] === 'object' || typeof key === 'string')
+      .flatMap((key): OpenName[] => {
+        const edges = edgesFor(nodes, key);
+        const declared = edges.find(({ keyword }) => keyword === 'properties')?.node;
+        if (declared && this.isOpen(site, key as string)) {
+          const others = nodes
+            .flatMap((node) => node.edgesOf('properties'))
+            .filter((edge) => this.known.has(edge.node));
+          const names = [key, ...others.map((edge) => edge.key)] as string[];
+          // Another alternative may have a declaration of its own, which is another finding.
+          const hasRival = inPlaceClosure(seconds).some(
+            (node) => !nodes.includes(node) && propertyNamesIn([node]).includes(key as string),
+          );
+          const here = hasRival ? site.nodes.map((node) => site.guards.get(node)!) : [];
+          const use = () =>
+            terms.and([
+              ...here,
+              terms.or(names.flatMap((name) => (this.isOpen(site, name) ? this.useAt(site, name) : []))),
+            ]);
+          return [{ path: [...site.path, key], declared, holders, use }];
+        }
+        const inner = edges.length
+          ? this.in(
+              site.below(key),
+              edges.map((edge) => edge.node),
+            )
+          : [];
+        // Where the first version says nothing of a member, it leaves the name open at any depth of it.
+        const around =
+          ({ use }: OpenName) =>
+          () =>
+            holders.length ? this.inMember(site, key, use()) : use();
+        return inner.map((each) => (each.holders.length ? each : { ...each, holders, use: around(each) }));
+      });
   }
 
-  private isOpen({ nodes }: Site, name: string): boolean {
-    return !nodes.some((node) => speaksOf(this.meanings, node, name));
+  /** When the first version says something of a name. */
+  private spoken(site: Site, name: string): Term {
+    const guards = cached(this.concerned, site, () => [...site.concerned()]);
+    return this.meanings.terms.or(
+      guards.flatMap(([node, guard]) => (speaksOf(this.meanings, node, name) ? guard : [])),
+    );
   }
 
-  private useAt({ entries, guards }: Site, name: string): Term {
+  private isOpen(site: Site, name: string): boolean {
+    return !isTrueOf(this.spoken(site, name), site.value);
+  }
+
+  private useAt(site: Site, name: string): Term {
     const { terms } = this.meanings;
-    if (!entries.length)
+    if (!site.entries.length)
       return cached(this.anywhere, name, () => {
         const link: Term = terms.link(() => this.anywhere.get(name)!);
         return terms.or([terms.member(name), terms.some(terms.always, link), terms.itemsMatching(0, 1, link)]);
       });
-    const spoken = [...guards].flatMap(([node, guard]) => (speaksOf(this.meanings, node, name) ? guard : []));
-    return terms.and([terms.member(name), terms.not(terms.or(spoken))]);
+    return terms.and([terms.member(name), terms.not(this.spoken(site, name))]);
   }
 
   private inMember({ guards, nodes }: Site, key: Key, use: Term): Term {

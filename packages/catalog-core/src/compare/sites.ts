@@ -1,9 +1,11 @@
 // Follows a document down through the schemas that apply to it.
 
+import { tagsOf } from '../compile/branches.js';
 import { inPlaceClosure } from '../link/graph.js';
 import { edgesForProperty } from '../link/members.js';
 import type { Edge, Node } from '../link/node.js';
 import { isInPlace } from '../link/node.js';
+import { member } from '../spec/pointer.js';
 import { isTrueOf } from './evaluate.js';
 import type { Meanings } from './meanings.js';
 import { inOrder } from './term-table.js';
@@ -11,6 +13,8 @@ import type { Term } from './terms.js';
 import { conditionOf } from './unevaluated-terms.js';
 
 export type Key = string | number;
+
+export const isAlternative = ({ keyword }: Edge): boolean => keyword === 'anyOf' || keyword === 'oneOf';
 
 export function keysOf(value: unknown): Key[] {
   return Array.isArray(value) ? [...value.keys()] : typeof value === 'object' && value ? Object.keys(value) : [];
@@ -40,16 +44,26 @@ export class Site {
     readonly value: unknown,
     readonly path: Key[] = [],
   ) {
-    const { terms } = meanings;
-    const guards = new Map(entries.map((node) => [node, terms.always]));
-    for (const node of inOrder(inPlaceClosure(entries)).reverse()) {
+    this.guards = this.guardsBy((node, edge) => conditionOf(meanings, node, edge));
+    this.nodes = [...this.guards].flatMap(([node, guard]) => (isTrueOf(guard, value) ? node : []));
+  }
+
+  /** All that concern the value unless another alternative is chosen: a `then` too, whether or not its `if` holds. */
+  concerned(): Map<Node, Term> {
+    const { meanings } = this;
+    return this.guardsBy((_, edge) => (isAlternative(edge) ? meanings.exact(edge) : meanings.terms.always));
+  }
+
+  private guardsBy(condition: (node: Node, edge: Edge) => Term): Map<Node, Term> {
+    const { terms } = this.meanings;
+    const guards = new Map(this.entries.map((node) => [node, terms.always]));
+    for (const node of inOrder(inPlaceClosure(this.entries)).reverse()) {
       for (const edge of node.edges.filter(({ keyword }) => isInPlace(keyword) && keyword !== 'not')) {
-        const guard = terms.and([guards.get(node) ?? terms.never, conditionOf(meanings, node, edge)]);
+        const guard = terms.and([guards.get(node) ?? terms.never, condition(node, edge)]);
         guards.set(edge.node, terms.or([guards.get(edge.node) ?? terms.never, guard]));
       }
     }
-    this.guards = guards;
-    this.nodes = [...guards].flatMap(([node, guard]) => (isTrueOf(guard, value) ? node : []));
+    return guards;
   }
 
   below(key: Key): Site {
@@ -68,4 +82,18 @@ export function replaced(document: unknown, [key, ...rest]: Key[], value: unknow
   return Array.isArray(document)
     ? members.map(([, item]) => item)
     : Object.fromEntries(members.filter(([, member]) => member !== undefined));
+}
+
+/** Some schemas and all that may say more of the same value, but for the alternatives that are for another tag. */
+export function meantFor(entries: Node[], value: unknown): Node[] {
+  const nodes = new Set(entries);
+  const isForOther = (node: Node) =>
+    tagsOf(node.withConjuncts()).some(
+      ([name, values]) => values.length === 1 && ![values[0], undefined].includes(member(value, name)),
+    );
+  for (const node of nodes)
+    for (const edge of node.edges)
+      if (isInPlace(edge.keyword) && edge.keyword !== 'not' && !(isAlternative(edge) && isForOther(edge.node)))
+        nodes.add(edge.node);
+  return [...nodes];
 }

@@ -7,7 +7,7 @@ import type { Facts, Outcome, Search } from './outcome.js';
 import type { Term, Terms } from './terms.js';
 
 const PLAIN_SAMPLES = ['text', 'a', 'other', 'b', '', '1', 'not valid', '(', '%', '\\'];
-const LONGEST = 100_000;
+const LONGEST = 2_000_000;
 /** How many texts that the automata accept are tried on what they cannot judge. */
 const MOST_CANDIDATES = 20;
 
@@ -83,7 +83,7 @@ export function findString(facts: Facts, search: Search): Outcome {
   if (least > LONGEST) return { obstacle: facts.wanted('size').find((size) => size.least === least)! };
 
   const samples = [...formats.flatMap((format) => format.samples), ...PLAIN_SAMPLES];
-  const padded = (text: string) => [text.padEnd(least, 'a'), text.padStart(least, 'a')];
+  const padded = (text: string) => [text.padEnd(least, 'a'), text.padStart(least, 'a'), text.padStart(least, 'a.')];
   const firstFitting = (texts: string[]) => texts.find((text) => !facts.brokenBy(text));
   const simple = firstFitting(samples) ?? (least ? firstFitting(samples.flatMap(padded)) : undefined);
   if (simple !== undefined) return { value: simple };

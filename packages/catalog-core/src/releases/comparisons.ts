@@ -2,7 +2,7 @@
 
 import path from 'node:path';
 import type { Document } from '../catalog/document.js';
-import { uriOf } from '../catalog/document.js';
+import { detailsAt, uriOf } from '../catalog/document.js';
 import type { ProjectOptions } from '../config/options.js';
 import { isLocalPath } from '../config/resolve-config.js';
 import {
@@ -17,6 +17,7 @@ import {
 import { isFile, isInside, resolvePath } from '../disk/paths.js';
 import type { EntryPoint } from '../link/entry-point.js';
 import { reach } from '../link/reach.js';
+import type { Inspection } from '../project/inspect.js';
 import { inspect, noSchemas, sourceOf } from '../project/inspect.js';
 import { entryPointNamed } from '../project/named-schema.js';
 import { type Progress, Project } from '../project/project.js';
@@ -24,6 +25,7 @@ import { firstOf } from '../spec/collections.js';
 import { splitFragment } from '../spec/uri.js';
 import type { Match } from './differences.js';
 import { counterpartOf, type Entry, entriesIn } from './entries.js';
+import { OldDependencies } from './old-dependencies.js';
 import { locateOld } from './old-location.js';
 import { openOld } from './old-project.js';
 import type { Scratch } from './scratch.js';
@@ -40,6 +42,8 @@ export interface Sides {
   /** Findings about what could not be read, and warnings. */
   diagnostics: Diagnostic[];
   externalIds: string[];
+  /** The versions of dependencies that the old side has in place of today's. */
+  fetched: string[];
 }
 
 /** The entries that a user names. With a fragment, that is one alone. */
@@ -61,13 +65,14 @@ function namedEntries(old: Version, now: Version, ref: string): Entry[] {
   return earlier ? entriesAt(old.project, earlier, ref) : [];
 }
 
+/** There are two if a dependency's range has been left behind, whose lowest and highest versions both count. */
 export async function packageSides(
   options: ProjectOptions,
   refs: string[],
   against: string,
   scratch: Scratch,
   progress?: Progress,
-): Promise<Sides | { nothing: string }> {
+): Promise<Sides[] | { nothing: string }> {
   const project = await Project.open(options, { progress });
   const inspection = inspect(project);
   throwOnError(inspection.diagnostics.filter(isError));
@@ -77,18 +82,39 @@ export async function packageSides(
     if (isEmpty) throw new CatalogError([noSchemas(project)]);
     return location;
   }
-  const [old, diagnostics] = await openOld(project, options, location, scratch);
-  const now: Version = { project, ...inspection };
-  if (!old.own.length && !refs.length && !diagnostics.length) {
-    if (isEmpty) throw new CatalogError([noSchemas(project)]);
-    const fault = [
-      `There are no schemas in ${against}`,
-      { hint: 'If they are in another folder there, name it with --schemas.' },
-    ] as const;
-    if (location.kind === 'folder') throw failure('no-schemas', ...fault);
-    diagnostics.push(warning('no-schemas', ...fault));
+  const all: Sides[] = [];
+  for (const end of ['lowest', 'highest'] as const) {
+    const dependencies = new OldDependencies(project, location, scratch, end);
+    const [old, diagnostics] = await openOld(project, options, location, dependencies);
+    if (!old.own.length && !refs.length && !diagnostics.length) {
+      if (isEmpty) throw new CatalogError([noSchemas(project)]);
+      const fault = [
+        `There are no schemas in ${against}`,
+        { hint: 'If they are in another folder there, name it with --schemas.' },
+      ] as const;
+      if (location.kind === 'folder') throw failure('no-schemas', ...fault);
+      diagnostics.push(warning('no-schemas', ...fault));
+    }
+    const [before, after] = [old.project.own.name, project.own.name];
+    if (before !== after && before !== '-')
+      diagnostics.push(
+        warning('id-mismatch', `The old version is of ${before}, and this package is ${after}`, {
+          hint: 'Is it the one that you meant?',
+        }),
+      );
+    all.push({ ...sidesOf(old, project, inspection, refs), diagnostics, fetched: dependencies.fetched() });
+    if (!dependencies.hasOtherEnd) break;
   }
+  return all;
+}
 
+function sidesOf(
+  old: Version,
+  project: Project,
+  inspection: Inspection,
+  refs: string[],
+): Omit<Sides, 'diagnostics' | 'fetched'> {
+  const now: Version = { project, ...inspection };
   const { edited, touched } = changedIn(old, now);
   const entries = refs.length
     ? refs.flatMap((ref) => namedEntries(old, now, ref))
@@ -111,7 +137,6 @@ export async function packageSides(
     schemas: refs.length ? new Set(entries.map(({ place }) => place.resource.document)).size : old.own.length,
     matches,
     hasNewEntries: !refs.length && inspection.own.some((document) => !sourceOf(document).vendored && isNew(document)),
-    diagnostics,
     externalIds: [...new Set(inspection.external.map(({ miss }) => miss.uri!))].sort(),
   };
 }
@@ -151,7 +176,16 @@ export async function fileSides(options: ProjectOptions, oldRef: string, newRef:
       isEdited: true,
     })),
     hasNewEntries: false,
-    diagnostics: [],
+    diagnostics:
+      from === to || from.startsWith('npm:') || before.place.pointer
+        ? []
+        : [
+            warning('id-mismatch', `The id went from ${from} to ${to}`, {
+              ...detailsAt(after.place),
+              hint: 'Only what they allow is compared. Refs to the old id would lead nowhere.',
+            }),
+          ],
+    fetched: [],
     externalIds: [
       ...new Set(
         misses.flatMap(({ miss, reference }) => (now.registry.isExternal(miss, reference.place) ? miss.uri! : [])),

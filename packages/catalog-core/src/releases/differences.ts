@@ -46,25 +46,22 @@ interface Linked {
 
 const MOST_NAMED = 5;
 
-function removals(project: Project, matches: Match[]): Pick<Differences, 'findings' | 'notes'> {
+function removals(project: Project, matches: Match[]): ReleaseFinding[] {
   const gone = matches.flatMap(({ entry, now }) => (now ? [] : entry));
   const ids = new Set(gone.flatMap(({ ref, what }) => (what === 'id' ? ref : [])));
   const alone = gone.filter(({ ref, what }) => what === 'id' || !ids.has(ref.split('#')[0]!));
-  const inline = alone.flatMap(({ ref, what }) => (what === 'inline' ? ref : []));
-  return {
-    findings: alone.flatMap((entry) =>
-      entry.what === 'inline' ? [] : { ...removal(project, entry), affected: [entry.ref] },
-    ),
-    notes: inline.length
-      ? [
-          warning(
-            'left-out',
-            `Gone from an API description, and not compared: ${listed(inline, 'and', ' ', MOST_NAMED)}`,
-            { hint: 'Only schemas are compared, not operations or parameters.' },
-          ),
-        ]
-      : [],
-  };
+  const affected = alone.flatMap(({ ref, what }) => (what === 'inline' ? ref : []));
+  const unmatched = warning(
+    'undecided-change',
+    `Schemas of an API description are no longer where they were: ${listed(affected, 'and', ' ', MOST_NAMED)}`,
+    {
+      hint: 'They are not compared. A path, a parameter or a media type may have been removed or renamed.',
+    },
+  );
+  return [
+    ...alone.flatMap((entry) => (entry.what === 'inline' ? [] : { ...removal(project, entry), affected: [entry.ref] })),
+    ...(affected.length ? [{ ...unmatched, affected }] : []),
+  ];
 }
 
 export function differences(
@@ -122,10 +119,9 @@ export function differences(
       };
     }),
   );
-  const { findings, notes } = removals(now, matches);
   return {
-    findings: [...findings, ...changes, ...asUndecided(distinct(faults))],
-    notes: [...changedDefaults(linked.map((each) => [each.old, each.now])), ...notes],
+    findings: [...removals(now, matches), ...changes, ...asUndecided(distinct(faults))],
+    notes: changedDefaults(linked.map((each) => [each.old, each.now])),
     addsNothing: () => (inquiries.get('backward') ?? inquiryFor('backward')).addsNothing(),
   };
 }

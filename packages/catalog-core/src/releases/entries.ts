@@ -8,7 +8,7 @@ import { type Diagnostic, error } from '../diagnostics/diagnostic.js';
 import { placesIn } from '../output/module-paths.js';
 import type { Project } from '../project/project.js';
 import { isSchema } from '../spec/json.js';
-import { member, tokensOf, withPointer } from '../spec/pointer.js';
+import { escapeToken, member, tokensOf, withPointer } from '../spec/pointer.js';
 import { splitFragment } from '../spec/uri.js';
 
 export interface Entry {
@@ -42,13 +42,23 @@ export function entriesIn(project: Project, document: Document): Entry[] {
   ];
 }
 
+/** A path is the same whatever its placeholders are called. */
+function samePath(pointer: string, root: Place): string {
+  const shapeOf = (template: string) => template.replace(/\{[^}]*\}/g, '{}');
+  const templates = Object.keys(Object(member(root.schema, 'paths'))).map(escapeToken);
+  return pointer.replace(/(?<=^\/paths\/)[^/]+/, (own) =>
+    templates.includes(own) ? own : (templates.find((each) => shapeOf(each) === shapeOf(own)) ?? own),
+  );
+}
+
 /** A parameter is known by its name and where it is sent, not by its place in the list. */
 function sameParameter({ resource, pointer }: Place, root: Place): string {
   const [, list, index, rest] = /^(.*\/parameters)\/(\d+)(\/.*|)$/.exec(pointer) ?? [];
-  if (!list) return pointer;
+  if (!list) return samePath(pointer, root);
   const nameOf = (parameter: unknown) => `${member(parameter, 'in')} ${member(parameter, 'name')}`;
   const name = nameOf(placeBelow(placeOf(resource.document.root), `${list}/${index}`).schema);
-  return `${list}/${[placeBelow(root, list).schema].flat().findIndex((each) => nameOf(each) === name)}${rest}`;
+  const heir = samePath(list, root);
+  return `${heir}/${[placeBelow(root, heir).schema].flat().findIndex((each) => nameOf(each) === name)}${rest}`;
 }
 
 /** What a ref of the old version leads to in the new one. */

@@ -3,9 +3,13 @@
 import { spawnSync } from 'node:child_process';
 import fs from 'node:fs';
 import path from 'node:path';
-import { failure } from '../diagnostics/diagnostic.js';
+import { attempt, failure } from '../diagnostics/diagnostic.js';
 import { foldersUp, isFolder, isInside, realPath, relativeTo, statOf } from '../disk/paths.js';
 import { isCodeSchema, isDataName } from '../disk/schema-files.js';
+import type { Package } from '../packages/package-graph.js';
+import { parse } from '../read/parse.js';
+import { Text } from '../read/text.js';
+import { member } from '../spec/pointer.js';
 import type { Scratch } from './scratch.js';
 
 /** The copy of a repository. */
@@ -54,8 +58,33 @@ function link(target: string, file: string): void {
   else if (statOf(target)) fs.copyFileSync(target, file);
 }
 
+/** The package's folder in the commit: where it is now, unless its name was elsewhere. */
+function folderOf(
+  name: string,
+  current: string,
+  manifests: { id: string; name: string }[],
+  repository: string,
+): string {
+  const contents = [
+    ...contentsOf(
+      repository,
+      manifests.map(({ id }) => id),
+    ),
+  ];
+  const hasName = (text: string) =>
+    text.includes(JSON.stringify(name)) &&
+    member(
+      attempt([], () => parse(new Text(text, 'package.json')).value),
+      'name',
+    ) === name;
+  const folders = manifests.flatMap((entry, index) =>
+    hasName(`${contents[index]}`) ? entry.name.replace(/\/?package\.json$/, '') : [],
+  );
+  return folders.includes(current) ? current : (folders[0] ?? current);
+}
+
 /** All of the package, and of the rest of the repository what can be a schema or lead to one. */
-export function copyFromGit(ref: string, root: string, scratch: Scratch): GitTree {
+export function copyFromGit(ref: string, { root, name }: Package, scratch: Scratch): GitTree {
   const repository = realPath(
     `${git(root, ['rev-parse', '--show-toplevel'], 'Run it in a repository, with git on the PATH.')}`.trim(),
   );
@@ -67,7 +96,10 @@ export function copyFromGit(ref: string, root: string, scratch: Scratch): GitTre
     id: line.slice(line.indexOf(' ', 7) + 1, line.indexOf('\t')),
     name: line.slice(line.indexOf('\t') + 1),
   }));
-  const inside = relativeTo(repository, root);
+  const manifests = entries.filter(
+    (entry) => /(^|\/)package\.json$/.test(entry.name) && !entry.name.includes('node_modules/'),
+  );
+  const inside = folderOf(name, relativeTo(repository, root), manifests, repository);
   const isOwn = (name: string) => !inside || name.startsWith(`${inside}/`);
   const hasCode = entries.some(
     ({ name }) => isOwn(name) && (isCodeSchema(name) || /schema-catalog\.config\.m?[jt]s$/.test(name)),
@@ -96,9 +128,7 @@ export function copyFromGit(ref: string, root: string, scratch: Scratch): GitTre
   return {
     top,
     root: path.join(top, inside),
-    packages: entries.flatMap(({ name }) =>
-      /(^|\/)package\.json$/.test(name) && !name.includes('node_modules/') ? path.join(top, path.dirname(name)) : [],
-    ),
+    packages: manifests.map((entry) => path.join(top, path.dirname(entry.name))),
     submodules: entries.flatMap(({ mode, name }) => (mode === SUBMODULE ? path.join(top, name) : [])),
   };
 }

@@ -11,7 +11,7 @@ import { cached, firstOf, groupBy } from '../spec/collections.js';
 import { member } from '../spec/pointer.js';
 import { lockedVersions } from './lockfiles.js';
 import type { OldLocation } from './old-location.js';
-import type { Fetched } from './registry.js';
+import type { Fetched, RangeEnd } from './registry.js';
 import type { Scratch } from './scratch.js';
 
 /** A version or a range of a package that is not at hand. */
@@ -20,6 +20,8 @@ interface Want {
   range: string;
   /** Otherwise it is fetched only if a ref leads nowhere without it. */
   hasSchemas: boolean;
+  /** Whether today's version lies outside the range, so that consumers lose all versions in it. */
+  isLeft: boolean;
   fetched?: Fetched;
 }
 
@@ -45,6 +47,7 @@ export class OldDependencies {
     private readonly project: Project,
     private readonly old: OldLocation,
     private readonly scratch: Scratch,
+    private readonly end: RangeEnd,
   ) {
     this.current = groupBy(project.dependencies.graph.all(), ({ name }) => name);
     this.withSchemas = new Set(project.allScopes().map(({ root }) => root));
@@ -79,7 +82,11 @@ export class OldDependencies {
     if (!hasSchemas && !(from.root === this.old.root && declaredIn(from.manifest, RUN_TIME_FIELDS).includes(alias)))
       return today?.root;
     const wanted = semver.rsort(locked)[0] ?? range;
-    const { fetched } = cached(this.wants, `${name}@${wanted}`, (): Want => ({ name, range: wanted, hasSchemas }));
+    const { fetched } = cached(
+      this.wants,
+      `${name}@${wanted}`,
+      (): Want => ({ name, range: wanted, hasSchemas, isLeft: !today || !allows(wanted, version) }),
+    );
     return fetched?.folder ?? (hasSchemas ? undefined : today?.root);
   };
 
@@ -108,8 +115,23 @@ export class OldDependencies {
     const sure = wants.filter(({ hasSchemas, fetched }) => hasSchemas && !fetched);
     const guesses = wants.filter(({ hasSchemas }) => !hasSchemas).slice(0, isAnythingMissing ? MOST_GUESSES : 0);
     const next = sure.length || this.failures().length ? sure : guesses.filter(({ fetched }) => !fetched);
-    for (const want of next) want.fetched = await this.old.registry.fetchLowest(want.name, want.range);
+    for (const want of next)
+      want.fetched = await this.old.registry.fetchEnd(want.name, want.range, want.isLeft ? this.end : 'lowest');
     return next.length > 0;
+  }
+
+  /** Whether the other end of a range has to be compared too. */
+  get hasOtherEnd(): boolean {
+    return [...this.wants.values()].some(
+      ({ range, isLeft, fetched }) => isLeft && fetched?.folder && !semver.valid(range),
+    );
+  }
+
+  /** The versions that were fetched. */
+  fetched(): string[] {
+    return [...this.wants.values()].flatMap(({ name, fetched }) =>
+      fetched?.folder ? `${name}@${readInstalledManifest(fetched.folder).version}` : [],
+    );
   }
 
   /** @param orGuesses whether to name those too that are not known to have schemas */

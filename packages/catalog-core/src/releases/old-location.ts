@@ -58,10 +58,8 @@ export async function locateOld(
     return typeof folder === 'string' ? { kind: 'packed', root: folder, registry } : folder;
   }
   if (scheme === 'git') {
-    const tree = copyFromGit(rest, root, scratch);
-    return isFolder(tree.root)
-      ? { kind: 'git', ...tree, registry }
-      : { nothing: `This package's folder is not in ${against}` };
+    const tree = copyFromGit(rest, project.dependencies.graph.project, scratch);
+    return isFolder(tree.root) ? { kind: 'git', ...tree, registry } : { nothing: `This package is not in ${against}` };
   }
   const file = realPath(resolvePath(cwd, against));
   if (file === root)

@@ -11,9 +11,8 @@ import { reach } from '../link/reach.js';
 import { catalogCandidates } from '../packages/dependencies.js';
 import { openAll } from '../project/inspect.js';
 import { Project } from '../project/project.js';
-import { OldDependencies } from './old-dependencies.js';
+import type { OldDependencies } from './old-dependencies.js';
 import type { OldLocation } from './old-location.js';
-import type { Scratch } from './scratch.js';
 import type { Version } from './version.js';
 
 /** The options that say which schemas there are and what they mean. */
@@ -122,9 +121,8 @@ export async function openOld(
   project: Project,
   flags: ProjectOptions,
   old: OldLocation,
-  scratch: Scratch,
+  dependencies: OldDependencies,
 ): Promise<[Version, Diagnostic[]]> {
-  const dependencies = new OldDependencies(project, old, scratch);
   for (;;) {
     const [opened, gaps] = await open(project, flags, old, dependencies).catch((thrown) => {
       throw thrown instanceof CatalogError ? new CatalogError(ofOldVersion(thrown.diagnostics)) : thrown;

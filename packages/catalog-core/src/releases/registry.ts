@@ -14,6 +14,8 @@ export const isVersionOrTag = (text: string): boolean => /^\w[\w.+-]*$/.test(tex
 export type Fetched =
   { folder: string; reason?: undefined } | { folder?: undefined; reason: string; code?: string | undefined };
 
+export type RangeEnd = 'lowest' | 'highest';
+
 export class PackageRegistry {
   /**
    * @param cwd where npm reads its settings
@@ -49,12 +51,16 @@ export class PackageRegistry {
     return { folder };
   }
 
-  /** The lowest version that a range allows, since that is what a consumer may still have. */
-  async fetchLowest(name: string, range: string): Promise<Fetched> {
-    const fetched = await this.fetch(name, semver.validRange(range) ? `${semver.minVersion(range)}` : '');
-    if (fetched.reason === undefined || fetched.code !== 'ETARGET') return fetched;
-    const answer = await askNpm(`view ${name} versions ${this.mode}`, this.cwd);
-    const lowest = answer.reason === undefined && semver.minSatisfying([answer.result].flat() as string[], range);
-    return lowest ? this.fetch(name, lowest) : fetched;
+  /** The version at one end of a range. */
+  async fetchEnd(name: string, range: string, end: RangeEnd): Promise<Fetched> {
+    const isExact = end === 'lowest' || !semver.validRange(range) || semver.valid(range);
+    const guess = isExact
+      ? await this.fetch(name, semver.validRange(range) ? `${semver.minVersion(range)}` : '')
+      : undefined;
+    if (guess && (guess.reason === undefined || guess.code !== 'ETARGET')) return guess;
+    const answer = NAME.test(name) ? await askNpm(`view ${name} versions ${this.mode}`, this.cwd) : undefined;
+    const versions = answer && answer.reason === undefined ? ([answer.result].flat() as string[]) : [];
+    const version = (end === 'lowest' ? semver.minSatisfying : semver.maxSatisfying)(versions, range);
+    return version ? this.fetch(name, version) : (guess ?? { reason: 'npm cannot tell its versions' });
   }
 }

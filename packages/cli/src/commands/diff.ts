@@ -20,13 +20,14 @@ function aboutVersion({ verdict, version }: Diffed): string {
 }
 
 function summaryOf(result: Diffed): string {
-  const { verdict, schemas, externalIds, diagnostics } = result;
+  const { verdict, schemas, externalIds, fetched, diagnostics } = result;
   const counts = Object.entries(NOUNS).flatMap(([code, noun]) => {
     const { length } = diagnostics.filter((each) => each.code === code);
     return length ? counted(length, noun) : [];
   });
   if (externalIds.length) counts.push(`${counted(externalIds.length, 'external id')} taken to be unchanged`);
-  return `Compared ${counted(schemas, 'schema')}: ${verdict}${counts.length ? ` (${counts.join(', ')})` : ''}${aboutVersion(result)}`;
+  const assumed = fetched.length ? `\nThe old version was read with ${fetched.join(', ')}.` : '';
+  return `Compared ${counted(schemas, 'schema')}: ${verdict}${counts.length ? ` (${counts.join(', ')})` : ''}${assumed}${aboutVersion(result)}`;
 }
 
 export function addDiffCommand(program: Command): void {

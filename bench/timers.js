@@ -1,6 +1,7 @@
 import { median } from './measure.js';
 
 const WARM_UP_MS = 40;
+const MOST_STRETCHES = 10;
 const SAMPLE_MS = 4;
 const ROUNDS = 5;
 
@@ -16,8 +17,12 @@ function timerFor(validate, documents, warmUpMs) {
     return (performance.now() - start) / passes;
   };
   let each = time(1);
-  for (const end = performance.now() + warmUpMs; performance.now() < end; )
-    each = time(Math.ceil(0.5 / (each || 1e-4)));
+  // Large functions take the engine longer to optimise, so it goes on while they get quicker.
+  for (let before = Infinity, stretch = 0; each < 0.9 * before && stretch < MOST_STRETCHES; stretch++) {
+    before = each;
+    for (const end = performance.now() + warmUpMs; performance.now() < end; )
+      each = Math.min(each, time(Math.ceil(0.5 / (each || 1e-4))));
+  }
   return () => time(Math.ceil(SAMPLE_MS / (each || 1e-4)));
 }
 

@@ -18,7 +18,7 @@ const SOME_GROUPS = `(?:${GROUP}(?::${GROUP}(?::${GROUP})?)?)?`;
 
 const IN_PATH = raw`[\w!$&-/:;=?@~]*`;
 const PATH = `${IN_PATH}(?:%${HEX}${HEX}${IN_PATH})*(?:#${IN_PATH})?`;
-const URL = raw`[a-z]+:\/\/[\w.-]+(?::\d+)?(?:(?=[/?#])${PATH})?`;
+const URL = raw`[a-z][a-z\d+]*:(?:\/\/[\w.-]+(?::\d+)?(?:(?=[/?#])${PATH})?|(?!\/\/)${PATH})`;
 const REFERENCE = raw`${URL}|[\w.-]*(?:(?=\/(?!\/)|[?#])${PATH})?`;
 const IN_TEMPLATE = raw`[\w!#$&-/:;=?@~]*`;
 

@@ -21,7 +21,18 @@ const isHostname = (text) =>
 const isTime = (text) =>
   library.isTime(text) || ['2016-12-31T', '2017-01-01T'].some((day) => library.isDateTime(day + text));
 
-const URIS = ['https://a.example:80/b/c%2F?d=e&f#g', 'a://b', 'http://a#b', 'a://b?c', '../a/b', '/a#b', 'a?b', ''];
+const URIS = [
+  'https://a.example:80/b/c%2F?d=e&f#g',
+  'a://b',
+  'urn:a:b',
+  'a+b:/c',
+  'http://a#b',
+  'a://b?c',
+  '../a/b',
+  '/a#b',
+  'a?b',
+  '',
+];
 const EMAILS = ['a.b+c@d-e.example', 'a@b', `a@${'b'.repeat(62)}`];
 const HOSTS = ['a-b.c1.example', 'a', 'a'.repeat(63), 'ab-c'];
 

@@ -36,16 +36,13 @@ function evaluate<Result>(unit: CompilationUnit, body: Code, result: Code, provi
 
 export function compileNode<Data>(root: Node, settings: Settings): Validator<Data> {
   // Many validators never see invalid data, so the report is generated at the first failure.
-  let report: ((data: unknown) => ValidationError[]) | undefined;
-  const errorsOf = (data: unknown): ValidationError[] => {
-    if (!report) {
-      const unit = createUnit(settings);
-      report = evaluate<(data: unknown) => ValidationError[]>(unit, writeErrorsOf(unit, root), code`errorsOf`);
-    }
-    return report(data);
+  const generateReport = (): unknown => {
+    const unit = createUnit(settings);
+    return evaluate(unit, writeErrorsOf(unit, root), code`errorsOf`);
   };
   const unit = createUnit(settings);
-  return evaluate(unit, writeValidator(unit, root), code`validator`, { errorsOf });
+  const body = code`let errorsOf = (data) => (errorsOf = generateReport())(data);\n${writeValidator(unit, root)}`;
+  return evaluate(unit, body, code`validator`, { generateReport });
 }
 
 /** For each node, a function that gives the errors of a value, if it has any. What the nodes share is compiled once. */

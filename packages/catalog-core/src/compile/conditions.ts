@@ -32,7 +32,7 @@ export function isOneOf(unit: CompilationUnit, values: unknown[], data: Code): C
       : plain.map((value) => same(data, value));
   if (nested.length) {
     conditions.push(
-      code`${unit.constant('values', code`${nested}`)}.some((each) => ${unit.helper('equal')}(each, ${data}))`,
+      code`typeof ${data} === "object" && ${unit.constant('values', code`${nested}`)}.some((each) => ${unit.helper('equal')}(each, ${data}))`,
     );
   }
   return or(conditions);

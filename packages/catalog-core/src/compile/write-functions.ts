@@ -30,7 +30,11 @@ function writeFunction(unit: CompilationUnit, node: Node, variant: Variant, name
   ];
   // The checks at the end of a verdict are its result.
   const last = reports ? steps.length : steps.findLastIndex((step) => step instanceof Code) + 1;
-  const result = reports ? code`errors` : and(steps.slice(last).map((step) => (step as Check).holds));
+  const result = reports
+    ? overlaps(node)
+      ? code`errors && ${unit.helper('mayOverlap')}(errors)`
+      : code`errors`
+    : and(steps.slice(last).map((step) => (step as Check).holds));
   const parameters = [code`data`, ...(tracked ? [code`seen`] : []), ...(unit.countsDepth(node) ? [code`depth`] : [])];
   const locals = reports ? [node.edges.length ? code`let errors, inner;` : code`let errors;`] : [];
   const body = [
@@ -63,13 +67,13 @@ export function convertsData({ coerce, defaults }: Settings): boolean {
   return Boolean(coerce || defaults);
 }
 
-/** Whether two ways through a schema can lead to one value. */
-function hasOverlaps(root: Node): boolean {
-  const overlaps = ({ edges, keywords }: Node) =>
+/** Whether two of a schema's own ways can lead to one value. */
+function overlaps({ edges, keywords }: Node): boolean {
+  return (
     'patternProperties' in keywords ||
     (edges.some((edge) => isInPlace(edge.keyword)) &&
-      (edges.length > 1 || Object.keys(keywords).length > 1 || !isReference(edges[0]!.keyword)));
-  return closureOf([root]).some(overlaps);
+      (edges.length > 1 || Object.keys(keywords).length > 1 || !isReference(edges[0]!.keyword)))
+  );
 }
 
 /** Declares `errorsOf(data)`, for data that the verdict has refused. */
@@ -77,8 +81,11 @@ export function writeErrorsOf(unit: CompilationUnit, root: Node): Code {
   const { maxErrors, messages } = unit.settings;
   const found = code`${enter(unit, root, 'report', code`data`)} || []`;
   const capped = code`errors.length > ${maxErrors} ? errors.slice(0, ${maxErrors}) : errors`;
+  const count = closureOf([root]).some(overlaps) && code`${unit.helper('overlapCount')}()`;
   return block(code`function errorsOf(data)`, [
-    code`const errors = ${hasOverlaps(root) ? code`${unit.helper('distinctErrors')}(${found})` : found};`,
+    count
+      ? code`const before = ${count}, found = ${found}, errors = ${count} === before ? found : ${unit.helper('distinctErrors')}(found);`
+      : code`const errors = ${found};`,
     code`return ${messages ? code`${unit.helper('reword')}(${capped}, ${unit.custom('messages')})` : capped};`,
   ]);
 }

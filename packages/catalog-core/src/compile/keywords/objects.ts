@@ -1,4 +1,5 @@
 import type { Edge } from '../../link/node.js';
+import { groupBy } from '../../spec/collections.js';
 import type { AppliedSchema, Step } from '../applied-schema.js';
 import { block, type Code, code, FALSE, isDefined, memberOf, not, or, when } from '../code.js';
 import { matches } from '../conditions.js';
@@ -9,9 +10,11 @@ export const KEY = /* @__PURE__ */ code`key`;
 const VALUE = /* @__PURE__ */ code`value`;
 
 /** Up to here, asking for each property is quicker than going through those that the data has. */
-const MOST_PROBED = 8;
-/** Up to here, a `switch` compares the key with each name; beyond, a map gives it a number to jump to. */
-const MOST_COMPARED = 24;
+const MOST_PROBED = 16;
+/** Up to here, the key is compared with each name; beyond, only with those of its length, which beats a map. */
+const MOST_COMPARED = 12;
+/** Among thousands of names, too many have one length. */
+const MOST_BY_LENGTH = 1000;
 
 /** A loop with each member of the data in `key` and `value`. As in JSON, `undefined` is no member. */
 export function eachMember(applied: AppliedSchema, body: Code[]): Code[] {
@@ -41,19 +44,28 @@ function probe(applied: AppliedSchema, edges: Edge[]): Code[] {
   });
 }
 
+/** The end of a loop's body. */
 function dispatch(applied: AppliedSchema, edges: Edge[], otherwise: Code[]): Code[] {
-  if (!edges.length) return otherwise;
-  const names = edges.map((edge) => edge.key as string);
-  const numbered = edges.length > MOST_COMPARED;
-  const table = () =>
-    applied.unit.constant('names', code`/* @__PURE__ */ new Map(${names.map((name, index) => [name, index])})`);
-  const cases = edges.flatMap((edge, index) => [
-    code`case ${numbered ? index : edge.key}:`,
-    ...applied.statements(applied.descend(edge, VALUE, edge.key as string)),
-    code`break;`,
-  ]);
-  const head = numbered ? code`switch (${table()}.get(key))` : code`switch (key)`;
-  return [block(head, otherwise.length ? [...cases, code`default:`, ...otherwise] : cases)];
+  const switchOn = (subject: Code, group: Edge[], label = (edge: Edge, _: number): unknown => edge.key) =>
+    block(
+      code`switch (${subject})`,
+      group.flatMap((edge, index) => [
+        code`case ${label(edge, index)}:`,
+        ...applied.statements(applied.descend(edge, VALUE, edge.key as string)),
+        code`continue;`,
+      ]),
+    );
+  if (edges.length <= MOST_COMPARED) return edges.length ? [switchOn(KEY, edges), ...otherwise] : otherwise;
+  if (edges.length > MOST_BY_LENGTH) {
+    const table = applied.unit.constant(
+      'names',
+      code`/* @__PURE__ */ new Map(${edges.map(({ key }, index) => [key, index])})`,
+    );
+    return [switchOn(code`${table}.get(key)`, edges, (_, index) => index), ...otherwise];
+  }
+  const groups = [...groupBy(edges, ({ key }) => (key as string).length)].sort(([left], [right]) => left - right);
+  const cases = groups.flatMap(([length, group]) => [code`case ${length}:`, switchOn(KEY, group), code`break;`]);
+  return [block(code`switch (key.length)`, cases), ...otherwise];
 }
 
 function members(applied: AppliedSchema): Step[] {

@@ -24,7 +24,11 @@ export function counted(count: unknown, one: string, many = `${one}s`): string {
 }
 
 export function mustBeOneOf(values: unknown[]): string {
-  const texts = [...new Set(values.map(shown))];
+  // Those past the end of the list are only counted.
+  const distinct = [...new Set(values)].map((value, index) =>
+    index < MOST_LISTED || typeof value === 'object' ? shown(value) : value,
+  );
+  const texts = [...new Set(distinct)] as string[];
   return `must be ${texts.length > 2 ? 'one of ' : ''}${listed(texts)}`;
 }
 

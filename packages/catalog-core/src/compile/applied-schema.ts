@@ -1,9 +1,11 @@
 import { localPointer } from '../catalog/document.js';
 import { evaluatesAnything } from '../link/evaluated.js';
 import { type Edge, isReference, type Node } from '../link/node.js';
+import { equal } from '../spec/json.js';
 import { extend } from '../spec/pointer.js';
 import { encodePath } from '../spec/uri.js';
 import { and, Code, code, FALSE, join, not, or, TRUE, when } from './code.js';
+import { isMovable, liesInside } from './compact.js';
 import type { CompilationUnit } from './compilation-unit.js';
 import { repeats } from './repetition.js';
 
@@ -28,7 +30,13 @@ export type Segment = string | number | { name: Code } | { index: Code };
 interface Position {
   data: Code;
   /** In a report: the way here from the enclosing function's value and schema. */
-  report?: { path: Code; via: string };
+  report?: {
+    path: Code;
+    via: string;
+    /** In a compact one: the absolute location that `via` continues, and the name of the property that it leads to. */
+    start?: Code | undefined;
+    member?: Code | undefined;
+  };
   /** Whether evaluated properties and items are being noted in `seen`. */
   tracking?: boolean;
   /** Whether `data` lies one level below the enclosing function's. */
@@ -37,6 +45,9 @@ interface Position {
 
 /** Whether a schema is small enough to be written where it is used: it has no subschemas, refs aside. */
 const isLeaf = (node: Node): boolean => node.edges.every((edge) => isReference(edge.keyword)) && !repeats(node);
+
+export const absoluteLocation = ({ place }: Node, step = ''): string =>
+  `${place.resource.uri}#${encodePath(localPointer(place) + step)}`;
 
 /** One schema applied to one value. Keywords speak to it alike for the verdict and for the report. */
 export class AppliedSchema {
@@ -53,6 +64,11 @@ export class AppliedSchema {
     this.data = position.data;
     this.reports = position.report !== undefined;
     this.tracking = position.tracking ?? false;
+  }
+
+  /** Whether it is part of a report that is to be small rather than quick. */
+  get isCompact(): boolean {
+    return this.position.report?.start !== undefined;
   }
 
   steps(): Step[] {
@@ -103,10 +119,18 @@ export class AppliedSchema {
     return [{ holds: called ? this.call(edge.node, 'is', position) : this.verdict(edge.node, position) }];
   }
 
-  /** A member of the value at hand, held in a variable, has to match the schema. */
-  descend(edge: Edge, member: Code, segment: Segment): Step[] {
+  /**
+   * A member of the value at hand, held in a variable, has to match the schema.
+   * @param name gives the name of a declared property
+   */
+  descend(edge: Edge, member: Code, segment: Segment, name: Code = code`${edge.key}`): Step[] {
     if (!this.reports) return [{ holds: this.test(edge.node, member) }];
-    return this.report(edge, { data: member, nested: true }, this.pathTo(segment));
+    return this.report(
+      edge,
+      { data: member, nested: true },
+      this.pathTo(segment),
+      edge.keyword === 'properties' && !/[~/]/.test(`${edge.key}`) ? name : undefined,
+    );
   }
 
   /** Whether a schema lets everything pass, so that there is nothing to write for it. */
@@ -129,21 +153,51 @@ export class AppliedSchema {
    * A function reports locations from its own value and schema. Only if it finds errors is the way there put before
    * them.
    */
-  private report({ keyword, key, node }: Edge, position: Position, path: Code): Code[] {
+  private report(edge: Edge, position: Position, path: Code, name?: Code): Code[] {
+    const { keyword, key, node } = edge;
+    const { unit } = this;
     if (this.isTrivial(node)) return [];
-    const via = (this.position.report?.via ?? '') + (this.node.isImplied ? '' : extend('', keyword, key));
+    const outer = this.position.report!;
+    const step = this.node.isImplied ? '' : extend('', keyword, key);
+    const via = outer.via + step;
+    const start = outer.start && liesInside(this.node, edge) ? outer.start : undefined;
+    const member = start && name;
     if (isLeaf(node) && !isReference(keyword) && !position.tracking) {
-      const applied = new AppliedSchema(this.unit, node, this.definitions, { ...position, report: { path, via } });
+      const applied = new AppliedSchema(unit, node, this.definitions, {
+        ...position,
+        report: { path, via, start, member },
+      });
       return applied.statements(applied.steps());
     }
-    const call = this.call(node, 'report', position);
-    return [code`if ((inner = ${call})) errors = ${this.unit.helper('nest')}(errors, inner, ${path}, ${via});`];
+    const isInside = start && !position.tracking && isMovable(node);
+    const call = this.call(node, isInside ? 'reportInside' : 'report', position);
+    const nesting = member
+      ? code`${unit.helper('nestIn')}(errors, inner, ${start}, ${member})`
+      : outer.member
+        ? code`${unit.helper('nestIn')}(errors, inner, ${outer.start}, ${outer.member}, ${step})`
+        : isInside
+          ? code`${unit.helper('nestInside')}(errors, inner, ${start}, ${path}, ${via})`
+          : code`${unit.helper('nest')}(errors, inner, ${path}, ${via})`;
+    return [code`if ((inner = ${call})) errors = ${nesting};`];
   }
 
-  private call(node: Node, purpose: 'is' | 'report', { data, tracking, nested = false }: Position): Code {
+  /** In a compact report, one statement for all of `required`. */
+  lacking(names: string[]): Code | undefined {
+    const { start, via } = this.position.report ?? {};
+    const isPlain = equal(names, this.node.written('required')) && !names.some((name) => name in Object.prototype);
+    return start && !via && isPlain
+      ? code`errors = ${this.unit.helper('lacking')}(errors, ${start}, ${this.data}, ${this.unit.parameter(this.node.written('required'))});`
+      : undefined;
+  }
+
+  private call(
+    node: Node,
+    purpose: 'is' | 'report' | 'reportInside',
+    { data, tracking, nested = false }: Position,
+  ): Code {
     if (this.isTrivial(node)) return TRUE;
     const { unit } = this;
-    const name = unit.functionFor(node, tracking ? `${purpose}Tracking` : purpose);
+    const name = unit.functionFor(node, tracking ? (purpose === 'is' ? 'isTracking' : 'reportTracking') : purpose);
     const depth = unit.depthFor(node, nested);
     if (!repeats(node)) return code`${name}(${join([data, ...(tracking ? [code`seen`] : []), ...depth], ', ')})`;
     if (purpose === 'is' && !tracking)
@@ -164,18 +218,27 @@ export class AppliedSchema {
     const { unit, node, data } = this;
     const isFalse = node.place.schema === false;
     const parameter = unit.parameter(!isFalse && node.written(keyword));
-    const { path, via } = this.position.report ?? {};
+    const { path, via, start, member } = this.position.report!;
     const step = isFalse ? '' : extend('', keyword);
-    // Both locations usually end alike, and then the ending is written once.
-    const uri = `${node.place.resource.uri}#${encodePath(localPointer(node.place) + step)}`;
     const location = via + step;
-    const isShared = uri.endsWith(location);
-    const start = isShared ? uri.slice(0, uri.length - location.length) : '';
-    const last = isShared ? (cause === undefined ? [] : [cause]) : [cause, uri];
-    const fields = [start, location, keyword, message?.(), parameter, path, data, ...last];
-    return code`errors = ${unit.helper('fail')}(errors, ${join(
-      fields.map((field) => code`${field}`),
-      ', ',
-    )});`;
+    const last = cause === undefined ? [] : [cause];
+    const callOf = (helper: 'fail' | 'failIn', fields: unknown[]) =>
+      code`errors = ${unit.helper(helper)}(errors, ${join(
+        fields.map((field) => code`${field}`),
+        ', ',
+      )});`;
+    const isCompact = start && encodePath(step) === step;
+    if (isCompact && member && step === `/${keyword}`)
+      return callOf('failIn', [start, member, data, keyword, message?.(), parameter, ...last]);
+    const fields = [location, keyword, message?.(), parameter, path, data];
+    if (isCompact) return callOf('fail', [start, ...fields, ...last]);
+    // Both locations usually end alike, and then the ending is written once.
+    const uri = absoluteLocation(node, step);
+    return callOf(
+      'fail',
+      uri.endsWith(location)
+        ? [uri.slice(0, uri.length - location.length), ...fields, ...last]
+        : ['', ...fields, cause, uri],
+    );
   }
 }

@@ -7,15 +7,16 @@ import { cached, uniqueNames } from '../spec/collections.js';
 import { refHidesSiblings } from '../spec/dialect.js';
 import { isObject } from '../spec/json.js';
 import { type Code, code, identifier, join } from './code.js';
+import { isInLargeDocument } from './compact.js';
 import type { Settings } from './settings.js';
 import type * as support from './support/index.js';
 
 /**
  * The functions that a schema can have: the verdict; the errors, wanted only after the verdict says no; each of
  * those again, noting what it evaluates, beneath `unevaluated*`; and coercion and defaults, as the settings
- * say and for forms.
+ * say and for forms. `reportInside` is a report that leaves its own absolute location for its caller to add.
  */
-export type Variant = 'is' | 'report' | 'isTracking' | 'reportTracking' | 'convert' | 'convertForm';
+export type Variant = 'is' | 'report' | 'reportInside' | 'isTracking' | 'reportTracking' | 'convert' | 'convertForm';
 
 /** What generated code needs from outside. */
 export type Need =
@@ -59,6 +60,10 @@ export class CompilationUnit {
     return Math.max(this.settings.maxErrors, 32);
   }
 
+  isCompact(node: Node): boolean {
+    return this.options.importOf !== undefined && isInLargeDocument(node);
+  }
+
   need(need: Need, local: string = need.name): Code {
     this.needs.set(local, need);
     return identifier(local);
@@ -76,7 +81,7 @@ export class CompilationUnit {
     const ofVariant = cached(this.functions, variant, () => new Map<Node, Code>());
     return cached(ofVariant, node, () => {
       const name = this.unique(`${variant}_${identifierFrom(wordsFor(node.place))}`);
-      const imported = this.options.importOf?.(node, variant);
+      const imported = variant === 'reportInside' ? undefined : this.options.importOf?.(node, variant);
       if (imported) return this.need({ from: 'module', ...imported }, name);
       if (needsUnknownVocabulary(node, this.settings)) {
         throw failure(
@@ -104,7 +109,7 @@ export class CompilationUnit {
   }
 
   /** A value that is made once, when the code loads. */
-  constant(kind: 'pattern' | 'values' | 'names' | 'parameter' | 'choice', value: Code): Code {
+  constant(kind: 'pattern' | 'values' | 'names' | 'parameter' | 'choice' | 'location', value: Code): Code {
     return cached(this.constants, value.text, () => ({ name: identifier(this.unique(kind)), value })).name;
   }
 

@@ -2,7 +2,7 @@ import { closureOf, inPlaceClosure } from '../link/graph.js';
 import { propertyNamesIn } from '../link/members.js';
 import type { Node } from '../link/node.js';
 import { isInPlace, isReference } from '../link/node.js';
-import { AppliedSchema, type Check } from './applied-schema.js';
+import { AppliedSchema, absoluteLocation, type Check } from './applied-schema.js';
 import { and, block, Code, code, join } from './code.js';
 import { type Conversion, conversionOf, needsMemory, writeConversion } from './coercion-and-defaults.js';
 import { CompilationUnit, type UnitOptions, type Variant } from './compilation-unit.js';
@@ -10,6 +10,11 @@ import { stepsFor } from './keywords/index.js';
 import { needsTracking, noteEvaluated, noteRest } from './keywords/unevaluated.js';
 import { leadsToRepeats } from './repetition.js';
 import type { Settings } from './settings.js';
+
+function startOf(unit: CompilationUnit, node: Node, variant: Variant): Code | undefined {
+  if (variant === 'reportInside') return code`""`;
+  return unit.isCompact(node) ? unit.constant('location', code`${absoluteLocation(node)}`) : undefined;
+}
 
 function writeFunction(unit: CompilationUnit, node: Node, variant: Variant, name: Code): Code {
   if (variant === 'convert' || variant === 'convertForm')
@@ -19,7 +24,7 @@ function writeFunction(unit: CompilationUnit, node: Node, variant: Variant, name
   const tracks = needsTracking(node);
   const applied = new AppliedSchema(unit, node, stepsFor, {
     data: code`data`,
-    report: reports ? { path: code`""`, via: '' } : undefined,
+    report: reports ? { path: code`""`, via: '', start: startOf(unit, node, variant) } : undefined,
     tracking: tracked || tracks,
   });
   const steps = [

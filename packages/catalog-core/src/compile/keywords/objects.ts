@@ -1,7 +1,7 @@
 import type { Edge } from '../../link/node.js';
 import { groupBy } from '../../spec/collections.js';
 import type { AppliedSchema, Step } from '../applied-schema.js';
-import { block, type Code, code, FALSE, isDefined, memberOf, not, or, when } from '../code.js';
+import { block, type Code, code, FALSE, isDefined, join, memberOf, not, or, when } from '../code.js';
 import { matches } from '../conditions.js';
 import { describeBranches } from '../describe.js';
 import type { Definition } from './definition.js';
@@ -46,16 +46,19 @@ function probe(applied: AppliedSchema, edges: Edge[]): Code[] {
 
 /** The end of a loop's body. */
 function dispatch(applied: AppliedSchema, edges: Edge[], otherwise: Code[]): Code[] {
-  const switchOn = (subject: Code, group: Edge[], label = (edge: Edge, _: number): unknown => edge.key) =>
-    block(
+  const switchOn = (subject: Code, group: Edge[], label = (edge: Edge, _: number): unknown => edge.key) => {
+    const cases = group.map((edge, index) => ({
+      head: code`case ${label(edge, index)}:`,
+      body: join([...applied.statements(applied.descend(edge, VALUE, edge.key as string, KEY)), code`continue;`], '\n'),
+    }));
+    const alike = [...groupBy(cases, ({ body }) => body.text).values()];
+    return block(
       code`switch (${subject})`,
-      group.flatMap((edge, index) => [
-        code`case ${label(edge, index)}:`,
-        ...applied.statements(applied.descend(edge, VALUE, edge.key as string)),
-        code`continue;`,
-      ]),
+      alike.flatMap((each) => [...each.map(({ head }) => head), each[0]!.body]),
     );
-  if (edges.length <= MOST_COMPARED) return edges.length ? [switchOn(KEY, edges), ...otherwise] : otherwise;
+  };
+  const isFlat = edges.length <= (applied.isCompact ? MOST_BY_LENGTH : MOST_COMPARED);
+  if (isFlat) return edges.length ? [switchOn(KEY, edges), ...otherwise] : otherwise;
   if (edges.length > MOST_BY_LENGTH) {
     const table = applied.unit.constant(
       'names',

@@ -9,7 +9,7 @@ function assertion<Parameter>(
   keyword: string,
   on: Definition['on'],
   holds: (data: Code, parameter: Parameter, applied: AppliedSchema) => Code,
-  message: (parameter: Parameter, applied: AppliedSchema) => string,
+  message: (parameter: Parameter, applied: AppliedSchema) => string | Code,
 ): Definition {
   return {
     keywords: [keyword],
@@ -76,7 +76,13 @@ export const validation = (): Definition[] => [
     (data, value, { unit }) => isOneOf(unit, [value], data),
     (value) => `must be ${shown(value)}`,
   ),
-  assertion<unknown[]>('enum', undefined, (data, values, { unit }) => isOneOf(unit, values, data), mustBeOneOf),
+  assertion<unknown[]>(
+    'enum',
+    undefined,
+    (data, values, { unit }) => isOneOf(unit, values, data),
+    (values, { unit, isCompact }) =>
+      isCompact ? code`${unit.helper('mustBeOneOf')}(${unit.parameter(values)})` : mustBeOneOf(values),
+  ),
 
   bound('minimum', 'exclusiveMinimum', true),
   bound('maximum', 'exclusiveMaximum', false),
@@ -131,13 +137,18 @@ export const validation = (): Definition[] => [
   {
     keywords: ['required'],
     on: 'object',
-    steps: ({ node, data }) =>
-      [...new Set(node.required())].map((name) => ({
-        keyword: 'required',
-        holds: hasMember(data, name),
-        message: () => mustHave(name),
-        cause: name,
-      })),
+    steps(applied) {
+      const names = [...new Set(applied.node.required())];
+      const all = applied.lacking(names);
+      return all
+        ? [all]
+        : names.map((name) => ({
+            keyword: 'required',
+            holds: hasMember(applied.data, name),
+            message: () => mustHave(name),
+            cause: name,
+          }));
+    },
   },
   {
     keywords: ['dependentRequired'],

@@ -15,8 +15,11 @@ export function write(folder, name, content) {
 export const fileOf = (index) => `schemas/g${Math.floor(index / 100)}/s${index}.json`;
 export const idOf = (index) => `https://bench.example/${fileOf(index)}`;
 
-/** Schemas come in chains of 20: each refers to the next, and to a definition in the chain's last. */
-export function smallSchema(index) {
+/**
+ * Schemas come in chains of 20: each refers to the next, and to a definition in the chain's last.
+ * @param isKnot whether each refers to all the others of its chain too
+ */
+export function smallSchema(index, isKnot = false) {
   const last = index - (index % 20) + 19;
   return {
     $schema: 'http://json-schema.org/draft-07/schema#',
@@ -28,6 +31,8 @@ export function smallSchema(index) {
       count: { type: 'integer', minimum: 0 },
       tags: { type: 'array', items: { $ref: `s${last}.json#/definitions/tag` } },
       ...(index < last && { next: { $ref: idOf(index + 1) } }),
+      ...(isKnot &&
+        Object.fromEntries(Array.from({ length: 20 }, (_, back) => [`s${last - back}`, { $ref: idOf(last - back) }]))),
     },
     required: ['name'],
     definitions: { tag: { enum: ['a', 'b', 'c'] } },

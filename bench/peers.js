@@ -1,5 +1,5 @@
 // Each peer, loaded on demand, as `prepare(schemas)` → `(entry, { allErrors }) => (data) => verdict`.
-// The others run with formats off, as SchemaStore's verdicts assume; ours has its default settings.
+// The others run with formats off, as SchemaStore's verdicts assume; ours has its default settings, but for all errors.
 
 const draftOf = (schema) => /draft-04|2019-09|2020-12/.exec(schema.$schema)?.[0] ?? 'draft-07';
 
@@ -20,8 +20,8 @@ export const PEERS = {
   async 'Schema Catalog'(entries) {
     const { compile, createCatalog } = await import('@schema-catalog/core/runtime');
     const catalog = createCatalog({ schemas: entries.map((entry) => entry.schema) });
-    return ({ id }) => {
-      const { validate } = compile(catalog, id, { maxErrors: Infinity });
+    return ({ id }, { allErrors } = {}) => {
+      const { validate } = compile(catalog, id, allErrors ? { formats: false, maxErrors: Infinity } : {});
       return (data) => validate(data).valid;
     };
   },

@@ -16,22 +16,27 @@ const generating = (count) => ({
 });
 
 export function cold() {
-  race({ setUp: generating(10_000) }, 1);
+  const folder = manySchemas(10_000);
   const data = (tag) => JSON.stringify({ name: 'a', next: { name: 'b', tags: [tag] } });
   const contender = (name) => ({
     args: [program('first-verdict.js'), name, idOf(5000), data('a'), data('z')],
-    cwd: path.join(manySchemas(10_000), '../..'),
+    cwd: path.join(folder, '../..'),
     expected: /^true false/,
   });
-  const { ours, ajv } = race({ ours: contender(US), ajv: contender('Ajv') }, 11);
   return [
-    row(
-      'Cold process to first verdict, 10,000 schemas installed: speed over Ajv adding them all',
+    [true, '20 that all refer to one another', 4.5],
+    [false, 'a chain of 20', 4],
+  ].map(([isKnot, words, least]) => {
+    for (let index = 5000; index < 5020; index++) write(folder, fileOf(index), smallSchema(index, isKnot));
+    race({ setUp: generating(10_000) }, 1);
+    const { ours, ajv } = race({ ours: contender(US), ajv: contender('Ajv') }, 11);
+    return row(
+      `Cold process to first verdict, 10,000 schemas installed, ${words}: speed over Ajv adding them all`,
       ajv.ms / ours.ms,
-      { least: 4 },
+      { least },
       `${cost(ours)}; Ajv ${cost(ajv)}`,
-    ),
-  ];
+    );
+  });
 }
 
 /** The schema that is imported heads a chain, so it needs the code of all 20. */

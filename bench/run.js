@@ -8,6 +8,7 @@ import { drawCharts } from './chart.js';
 import { compatibility, diff } from './compatibility.js';
 import { mistakes } from './mistakes.js';
 import { bundle, cold, generate, modules, scale, start, watch } from './projects.js';
+import { sizes } from './sizes.js';
 import { bodies, formats, unions } from './traffic.js';
 import { compile, invalid, valid } from './validation.js';
 
@@ -18,6 +19,7 @@ const PARTS = {
   valid,
   invalid,
   mistakes,
+  sizes,
   compile,
   cold,
   modules,
@@ -29,7 +31,7 @@ const PARTS = {
   start,
   scale,
 };
-const NEED_SUITES = ['valid', 'invalid', 'mistakes', 'compile', 'bundle', 'compatibility'];
+const NEED_SUITES = ['valid', 'invalid', 'mistakes', 'sizes', 'compile', 'bundle', 'compatibility'];
 
 const named = process.argv.slice(2).filter((argument) => argument !== '--write');
 const writes = process.argv.includes('--write');

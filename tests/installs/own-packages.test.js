@@ -4,7 +4,7 @@ import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { outputOf, printing } from '../support/bundlers.js';
 import { startMirror } from '../support/mirror.js';
 import { environmentFor, PNPM, succeed } from '../support/package-managers.js';
-import { checkout, PACKAGES as FOLDERS, Folder, installed, temporaryFolder, X } from '../support/project.js';
+import { checkout, PACKAGES as FOLDERS, Folder, installed, run, temporaryFolder, X } from '../support/project.js';
 import { TYPESCRIPT_5, typeErrors } from '../support/typescript.js';
 
 const work = new Folder(temporaryFolder());
@@ -191,6 +191,24 @@ test.each([
   expect(await succeed('npx', ['--no', '--', 'schema-catalog', 'list'], { cwd: app.cwd, env })).toContain(
     'schemas/a.json',
   );
+});
+
+test('pnpm installs it from a git URL, once it may build the name that it prints', async () => {
+  const app = new Folder(work.path('pnpm')).write({
+    'package.json': { name: 'app' },
+    'schemas/a.json': { type: 'null' },
+  });
+  // It builds by the repository's lockfile, whose checksums the mirror's tarballs do not have, but the checkout's store has.
+  const [, store] = /storeDir"?: "?([^"\n]+)/.exec(new Folder(checkout).read('node_modules/.modules.yaml'));
+  const pnpm = (...args) =>
+    run(process.execPath, [PNPM, ...args], {
+      cwd: app.cwd,
+      env: { ...env, npm_config_store_dir: path.dirname(store) },
+    });
+  const [, name] = /onlyBuiltDependencies:\s+- "(.*)"/.exec((await pnpm('add', '-D', gitUrl)).stdout);
+  app.write({ 'pnpm-workspace.yaml': { onlyBuiltDependencies: [name] } });
+  expect(await pnpm('add', '-D', gitUrl)).toMatchObject({ status: 0 });
+  expect((await pnpm('exec', 'schema-catalog', 'list')).stdout).toContain('schemas/a.json');
 });
 
 test("the README's walk-through runs as typed", async () => {

@@ -1,6 +1,6 @@
 import { checkout, Folder } from './project.js';
 
-const blocksOf = (page) =>
+export const blocksOf = (page) =>
   Array.from(new Folder(checkout).read(page).matchAll(/^```(\w+)\n(.*?)^```/gms), ([, language, text]) => ({
     language,
     text,

@@ -28,7 +28,8 @@ export async function startMirror() {
     const versions = packages.get(name);
     if (!versions) return response.writeHead(404).end('{}');
     if (file) {
-      const { folder } = versions[file.slice('v-'.length, -'.tgz'.length)];
+      const { folder } = versions[file.slice('v-'.length, -'.tgz'.length)] ?? {};
+      if (!folder) return response.writeHead(404).end('{}');
       const flags = [
         '--exclude=./node_modules/.bin',
         '--hard-dereference',

@@ -47,14 +47,16 @@ export function tarball(files) {
   return gzipSync(Buffer.concat([...blocks, Buffer.alloc(1024)]));
 }
 
-/** A registry on loopback that has some packages, each given by its files, and wants the token `secret`. */
+/** A registry on loopback that has some packages, each given by its files, and wants the token `secret`. It keeps nothing that is published. */
 export async function startRegistry(packages) {
   const requests = [];
-  const server = createServer(({ url, headers }, response) => {
-    requests.push(url);
+  const server = createServer((request, response) => {
+    const { method, url, headers } = request.resume();
+    requests.push(`${method} ${url}`);
     const [name, file] = decodeURIComponent(url).slice(1).split('/-/');
     const known = packages.filter((files) => files['package.json'].name === name);
     if (headers.authorization !== 'Bearer secret') return response.writeHead(401).end('{}');
+    if (method === 'PUT') return response.end('{}');
     if (!known.length) return response.writeHead(404).end('{}');
     if (file) return response.end(tarball(known[Number.parseInt(file, 10)]));
     const versions = known.map(({ 'package.json': each }, index) => [

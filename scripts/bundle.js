@@ -1,6 +1,6 @@
 // Joins the compiled core and command line into a few files each: Node takes about a millisecond to load any module.
 
-import { copyFileSync, mkdirSync, readdirSync, rmSync } from 'node:fs';
+import { copyFileSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { build } from 'esbuild';
@@ -77,5 +77,11 @@ await Promise.all([
     { outdir: prebuilt, splitting: false, format: 'cjs', outExtension: { '.js': '.cjs' } },
   ),
 ]);
+// No piece has side effects, and users' bundlers warn of an import that is only for those.
+const pieces = path.dirname(prebuilt);
+for (const file of readdirSync(pieces)
+  .filter((name) => name.endsWith('.js'))
+  .map((name) => path.join(pieces, name)))
+  writeFileSync(file, readFileSync(file, 'utf8').replace(/^import "\.\/chunk-\w+\.js";\n/gm, ''));
 for (const [file, folder] of Object.entries(SHARED))
   copyFileSync(path.join(folderOf('catalog-core'), 'build', folder, file), path.join(prebuilt, sharedName(file)));

@@ -253,11 +253,7 @@ const PAGES = {
       app.remove('src');
     },
     typed(
-      {
-        ...withCommon({ 'money.json': { $id: `${ACME}money.json`, type: 'number' } }),
-        'schemas/money.json': { type: 'string' },
-        'schemas/price.json': { $ref: `${ACME}money.json` },
-      },
+      { 'schemas/common.json': { $id: `${ACME}common.json`, $defs: { money: { type: 'number' } } } },
       "export const both: [Address, CommonMoney] = [{ city: '' }, 1];",
     ),
   ],

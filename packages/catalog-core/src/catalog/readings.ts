@@ -2,8 +2,7 @@ import { leniently, strictly } from '../spec/api-dialects.js';
 import { cached } from '../spec/collections.js';
 import type { Dialect } from '../spec/dialect.js';
 import { placeBelow } from './description-places.js';
-import type { Document, Place } from './document.js';
-import { indexDocument, placeOf } from './document.js';
+import { type Document, indexDocument, type Place, placeOf } from './document.js';
 import type { Source } from './scope.js';
 
 const readings = /* @__PURE__ */ new WeakMap<Document, Map<Dialect, Document>>();

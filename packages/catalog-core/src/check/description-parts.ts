@@ -48,7 +48,9 @@ export function lintMapping(registry: Registry, place: Place, schema: SchemaObje
   });
 }
 
-/** The object that a ref stands for; nothing if refs go round in a circle. One that leads nowhere is reported elsewhere. */
+/**
+ * The object that a ref stands for; nothing if refs go round in a circle. One that leads nowhere is reported elsewhere.
+ */
 export function behindRefs(registry: Registry, start: Place): Place | undefined {
   const passed = new Set<string>();
   let place = start;

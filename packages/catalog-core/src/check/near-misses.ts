@@ -2,8 +2,7 @@ import type { ValidationError } from '../compile/validator.js';
 import { nearest } from '../diagnostics/suggest.js';
 import { inPlaceClosure } from '../link/graph.js';
 import { propertyNamesIn } from '../link/members.js';
-import type { Node } from '../link/node.js';
-import { isInPlace } from '../link/node.js';
+import { isInPlace, type Node } from '../link/node.js';
 import { isObject } from '../spec/json.js';
 import { tokensOf } from '../spec/pointer.js';
 

@@ -1,5 +1,4 @@
-import type { Facts, Outcome, Search } from './outcome.js';
-import { firstFound, isFound } from './outcome.js';
+import { type Facts, firstFound, isFound, type Outcome, type Search } from './outcome.js';
 import type { Term, TermOf } from './terms.js';
 
 const MOST_ITEMS = 120_000;

@@ -1,11 +1,10 @@
 import { type AST, RegExpParser } from '@eslint-community/regexpp';
 import { patternFlags } from '../link/shapes.js';
 import { cached } from '../spec/collections.js';
-import type { CharacterSet } from './character-sets.js';
-import { includes, setOf } from './character-sets.js';
+import { type CharacterSet, includes, setOf } from './character-sets.js';
 
-// A pattern as an automaton that is built as it is run. Its state is a formula over places in the pattern, each of which
-// says what the rest of the text has to be. So a lookahead is a conjunction, and a negative one a negation.
+// A pattern as an automaton that is built as it is run. Its state is a formula over places in the pattern, each of
+// which says what the rest of the text has to be. So a lookahead is a conjunction, and a negative one a negation.
 
 /** What has to hold of the text from some point on. */
 type Step =

@@ -1,8 +1,7 @@
 import { codePoints, isMultiple, repeatedItem } from '../compile/support/checks.js';
 import { cached } from '../spec/collections.js';
 import { DEFAULT_MAX_DEPTH } from '../spec/limits.js';
-import type { Atom, Term } from './terms.js';
-import { jsonTypeOf } from './terms.js';
+import { type Atom, jsonTypeOf, type Term } from './terms.js';
 
 const verdicts = /* @__PURE__ */ new WeakMap<object, Map<Term, boolean | undefined>>();
 

@@ -4,8 +4,7 @@ import type { ValidationError, Validator } from '../compile/validator.js';
 import { attempt } from '../diagnostics/diagnostic.js';
 import type { Node } from '../link/node.js';
 import { cached } from '../spec/collections.js';
-import type { Key } from './sites.js';
-import { keysOf, replaced, type Site } from './sites.js';
+import { type Key, keysOf, replaced, type Site } from './sites.js';
 
 /** Longer ones would crowd out what the example is about. */
 const LONGEST_SAMPLE = 40;

@@ -5,8 +5,7 @@ import type { Edge, Node } from '../link/node.js';
 import { append, cached } from '../spec/collections.js';
 import { demandsOf } from './keyword-terms.js';
 import { TermTable } from './term-table.js';
-import type { Term } from './terms.js';
-import { Terms } from './terms.js';
+import { type Term, Terms } from './terms.js';
 import type { Demand, Translator } from './translator.js';
 
 /** What is opaque in a schema as a whole: its name if the other version may have the very same, or else `true`. */

@@ -1,7 +1,6 @@
 // Numbers are reasoned about as the decimals that they are written as, which is how `multipleOf` is validated.
 
-import type { Facts, Outcome, Search } from './outcome.js';
-import { firstFound } from './outcome.js';
+import { type Facts, firstFound, type Outcome, type Search } from './outcome.js';
 import type { Term } from './terms.js';
 
 const MOST_TRIES = 500;

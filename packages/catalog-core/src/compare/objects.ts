@@ -1,7 +1,6 @@
 import { groupBy } from '../spec/collections.js';
 import { isTrueOf } from './evaluate.js';
-import type { Facts, Outcome, Search } from './outcome.js';
-import { firstFound, isFound } from './outcome.js';
+import { type Facts, firstFound, isFound, type Outcome, type Search } from './outcome.js';
 import type { Term, TermOf } from './terms.js';
 
 const MOST_PROPERTIES = 2000;

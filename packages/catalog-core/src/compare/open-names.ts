@@ -3,8 +3,7 @@
 import { evaluatedBy } from '../link/evaluated.js';
 import { inPlaceClosure } from '../link/graph.js';
 import { edgesForProperty, propertyNamesIn } from '../link/members.js';
-import type { Node } from '../link/node.js';
-import { isInPlace } from '../link/node.js';
+import { isInPlace, type Node } from '../link/node.js';
 import { cached } from '../spec/collections.js';
 import { isTrueOf } from './evaluate.js';
 import type { Meanings } from './meanings.js';

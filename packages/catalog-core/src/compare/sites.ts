@@ -3,8 +3,7 @@
 import { tagsOf } from '../compile/branches.js';
 import { inPlaceClosure } from '../link/graph.js';
 import { edgesForProperty } from '../link/members.js';
-import type { Edge, Node } from '../link/node.js';
-import { isInPlace } from '../link/node.js';
+import { type Edge, isInPlace, type Node } from '../link/node.js';
 import { member } from '../spec/pointer.js';
 import { isTrueOf } from './evaluate.js';
 import type { Meanings } from './meanings.js';

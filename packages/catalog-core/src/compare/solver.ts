@@ -2,17 +2,14 @@
 // only on a choice that the candidate gets wrong. To find none, having tried all, is a proof.
 
 import { findArray } from './arrays.js';
-import type { Clause } from './assumptions.js';
-import { Assumptions } from './assumptions.js';
+import { Assumptions, type Clause } from './assumptions.js';
 import { isTrueOf } from './evaluate.js';
 import { findNumber } from './numbers.js';
 import { findObject } from './objects.js';
-import type { Outcome, Search } from './outcome.js';
-import { Facts, firstFound, isFound } from './outcome.js';
+import { Facts, firstFound, isFound, type Outcome, type Search } from './outcome.js';
 import { restrict } from './restrict.js';
 import { findString } from './strings.js';
-import type { JsonType, Term, Terms } from './terms.js';
-import { JSON_TYPES } from './terms.js';
+import { JSON_TYPES, type JsonType, type Term, type Terms } from './terms.js';
 
 /** The steps that one question may take. They are counted, not timed, so that the answer is the same on any machine. */
 export const MOST_STEPS = 400_000;

@@ -1,5 +1,4 @@
-import type { Edge, Node } from '../link/node.js';
-import { isInPlace } from '../link/node.js';
+import { type Edge, isInPlace, type Node } from '../link/node.js';
 import { groupBy } from '../spec/collections.js';
 import type { Term, Terms } from './terms.js';
 

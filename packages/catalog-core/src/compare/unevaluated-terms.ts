@@ -1,9 +1,7 @@
 // `unevaluated*` as terms: a member has to match unless a subschema that holds evaluates it.
 
-import type { Container, Evaluated } from '../link/evaluated.js';
-import { evaluatedBy, marksContained, UNEVALUATED } from '../link/evaluated.js';
-import type { Edge, Node } from '../link/node.js';
-import { isInPlace, isReference } from '../link/node.js';
+import { type Container, type Evaluated, evaluatedBy, marksContained, UNEVALUATED } from '../link/evaluated.js';
+import { type Edge, isInPlace, isReference, type Node } from '../link/node.js';
 import { cached } from '../spec/collections.js';
 import { isTrueOf } from './evaluate.js';
 import type { Term, Terms } from './terms.js';

@@ -1,5 +1,6 @@
-// In a module, the reports of a large document would be up to five times the size of its verdicts. So there they say each
-// name and location once, and put the rest together for each error. That costs a little time, so `compile` does without.
+// In a module, the reports of a large document would be up to five times the size of its verdicts. So there they say
+// each name and location once, and put the rest together for each error. That costs a little time, so `compile` does
+// without.
 
 import { type Document, localPointer, placeOf, walk } from '../catalog/document.js';
 import { type Edge, isReference, type Node } from '../link/node.js';

@@ -1,8 +1,7 @@
 // Finds what tells the alternatives of an `anyOf` or a `oneOf` apart, without validating against each.
 
 import { discriminationOf } from '../link/discriminator.js';
-import type { Edge, Node } from '../link/node.js';
-import { isReference } from '../link/node.js';
+import { type Edge, isReference, type Node } from '../link/node.js';
 import type { TypeName } from '../link/shapes.js';
 import { cached, firstOf, groupBy } from '../spec/collections.js';
 import { equal } from '../spec/json.js';

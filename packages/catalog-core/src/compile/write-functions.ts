@@ -1,7 +1,6 @@
 import { closureOf, inPlaceClosure } from '../link/graph.js';
 import { propertyNamesIn } from '../link/members.js';
-import type { Node } from '../link/node.js';
-import { isInPlace, isReference } from '../link/node.js';
+import { isInPlace, isReference, type Node } from '../link/node.js';
 import { AppliedSchema, absoluteLocation, type Check } from './applied-schema.js';
 import { and, block, Code, code, join } from './code.js';
 import { type Conversion, conversionOf, needsMemory, writeConversion } from './coercion-and-defaults.js';

@@ -6,8 +6,8 @@ export const PACKING = 'SCHEMA_CATALOG_PACKING';
 export type NpmAnswer = { result: unknown; reason?: undefined } | { reason: string; code: string | undefined };
 
 /**
- * Runs npm without scripts, as one line for a shell, since on Windows it is a batch file. With `--force`, it answers for
- * a package whose `devEngines` ask for another package manager too.
+ * Runs npm without scripts, as one line for a shell, since on Windows it is a batch file. With `--force`, it answers
+ * for a package whose `devEngines` ask for another package manager too.
  * @param words must be safe in any shell; other values go by `settings`
  */
 export async function askNpm(words: string, cwd: string, settings: Record<string, string> = {}): Promise<NpmAnswer> {

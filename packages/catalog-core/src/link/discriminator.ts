@@ -1,6 +1,5 @@
 import { mappingsOf } from '../spec/api-dialects.js';
-import type { SchemaObject } from '../spec/json.js';
-import { isObject } from '../spec/json.js';
+import { isObject, type SchemaObject } from '../spec/json.js';
 import { member } from '../spec/pointer.js';
 import { decode } from '../spec/uri.js';
 import type { Edge, Node } from './node.js';

@@ -1,6 +1,5 @@
 import { cached } from '../spec/collections.js';
-import type { Edge } from './node.js';
-import { isInPlace, type Node } from './node.js';
+import { type Edge, isInPlace, type Node } from './node.js';
 
 export type Container = 'object' | 'array';
 
@@ -49,7 +48,10 @@ export function evaluatesAnything(start: Node): boolean {
   });
 }
 
-/** All that is evaluated before a node's `unevaluated*`, if that does not depend on the data, beyond the alternative of a `oneOf` that is given. */
+/**
+ * All that is evaluated before a node's `unevaluated*`, if that does not depend on the data, beyond the alternative of
+ * a `oneOf` that is given.
+ */
 export function staticallyEvaluated(start: Node, kind: Container, chosen?: Edge): Evaluated | undefined {
   const nodes = chosen ? [...start.withConjuncts(), ...chosen.node.withConjuncts()] : start.withConjuncts();
   const parts = nodes.map((node) => evaluatedBy(node, kind));

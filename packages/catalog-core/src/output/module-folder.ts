@@ -17,8 +17,7 @@ import type { Project } from '../project/project.js';
 import { assertRoom } from '../read/heap.js';
 import { compareText } from '../spec/json.js';
 import { valueAt } from '../spec/pointer.js';
-import type { NamedPlace } from './module-paths.js';
-import { moduleNameOf, pathClashes, placesIn, sharedPaths } from './module-paths.js';
+import { moduleNameOf, type NamedPlace, pathClashes, placesIn, sharedPaths } from './module-paths.js';
 import { prebuiltModule } from './prebuilt-modules.js';
 import { withImportsBundled } from './standalone-validator.js';
 

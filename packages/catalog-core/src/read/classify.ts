@@ -12,7 +12,10 @@ export function declaresItself(value: unknown): boolean {
   );
 }
 
-/** Whether an object is a parameter, a header, a request body or a security scheme, which have keywords of schemas in another sense. */
+/**
+ * Whether an object is a parameter, a header, a request body or a security scheme, which have keywords of schemas in
+ * another sense.
+ */
 function looksLikeApiObject({ name, in: where, required, schema, content, type }: SchemaObject): boolean {
   return (
     (typeof name === 'string' && typeof where === 'string') ||

@@ -1,8 +1,7 @@
 // Which schemas are compared: those of two versions of a package, or of two files.
 
 import path from 'node:path';
-import type { Document } from '../catalog/document.js';
-import { detailsAt, uriOf } from '../catalog/document.js';
+import { type Document, detailsAt, uriOf } from '../catalog/document.js';
 import type { ProjectOptions } from '../config/options.js';
 import { isLocalPath } from '../config/resolve-config.js';
 import {
@@ -17,8 +16,7 @@ import {
 import { isFile, isInside, resolvePath } from '../disk/paths.js';
 import type { EntryPoint } from '../link/entry-point.js';
 import { reach } from '../link/reach.js';
-import type { Inspection } from '../project/inspect.js';
-import { inspect, noSchemas, sourceOf } from '../project/inspect.js';
+import { type Inspection, inspect, noSchemas, sourceOf } from '../project/inspect.js';
 import { entryPointNamed } from '../project/named-schema.js';
 import { type Progress, Project } from '../project/project.js';
 import { firstOf } from '../spec/collections.js';

@@ -1,8 +1,7 @@
 // What a consumer can refer to, and what has become of it.
 
 import { outermostSchemas, placeBelow } from '../catalog/description-places.js';
-import type { Resource } from '../catalog/document.js';
-import { type Document, detailsAt, type Place, placeOf, resourcesOf } from '../catalog/document.js';
+import { type Document, detailsAt, type Place, placeOf, type Resource, resourcesOf } from '../catalog/document.js';
 import { follow } from '../catalog/resolve.js';
 import { type Diagnostic, error } from '../diagnostics/diagnostic.js';
 import { placesIn } from '../output/module-paths.js';

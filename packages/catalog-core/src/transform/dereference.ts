@@ -5,13 +5,11 @@ import { type EntryPoint, entryPointFrom } from '../link/entry-point.js';
 import { Linker } from '../link/linker.js';
 import { isReference, type Node } from '../link/node.js';
 import { cached } from '../spec/collections.js';
-import type { DraftName } from '../spec/dialect.js';
-import { keywordsOf } from '../spec/dialect.js';
+import { type DraftName, keywordsOf } from '../spec/dialect.js';
 import { type Schema, type SchemaInput, type SchemaObject, setMember } from '../spec/json.js';
 import { MAX_EXPANSION, MAX_NESTING } from '../spec/limits.js';
 import { encodePath } from '../spec/uri.js';
-import type { Consumer } from './flatten.js';
-import { Flattening, readerOf } from './flatten.js';
+import { type Consumer, Flattening, readerOf } from './flatten.js';
 import { addConjunct, objectForm, translateBoolean } from './translate.js';
 
 export interface DereferenceOptions {

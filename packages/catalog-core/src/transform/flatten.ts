@@ -5,14 +5,12 @@ import type { Linker, LinkOptions } from '../link/linker.js';
 import type { Node } from '../link/node.js';
 import { BASE64, INTEGER_FORMATS } from '../spec/api-formats.js';
 import { cached } from '../spec/collections.js';
-import type { DraftName } from '../spec/dialect.js';
-import { DRAFTS, draftName, metaSchemaUri } from '../spec/dialect.js';
+import { DRAFTS, type DraftName, draftName, metaSchemaUri } from '../spec/dialect.js';
 import { idKeyword, rootId } from '../spec/identifiers.js';
 import { clone, isObject, type SchemaObject } from '../spec/json.js';
 import type { Draft } from '../spec/keywords.js';
 import { addWithAncestors, extend, member } from '../spec/pointer.js';
-import type { CopyChild } from './older-forms.js';
-import { demand, sayInOlderDraft } from './older-forms.js';
+import { type CopyChild, demand, sayInOlderDraft } from './older-forms.js';
 import { assertKnownVocabularies, translate, untranslatable } from './translate.js';
 
 /** The tool that an output is for, where that is known. A ref that gets a stand-in is left for it to resolve. */

@@ -1,11 +1,9 @@
 // Says in draft-07, -06 or -04 what keywords say that those drafts lack.
 
-import type { Evaluated } from '../link/evaluated.js';
-import { staticallyEvaluated, UNEVALUATED } from '../link/evaluated.js';
+import { type Evaluated, staticallyEvaluated, UNEVALUATED } from '../link/evaluated.js';
 import type { Node } from '../link/node.js';
 import { firstOf } from '../spec/collections.js';
-import type { Schema, SchemaObject } from '../spec/json.js';
-import { clone, equal, setMember } from '../spec/json.js';
+import { clone, equal, type Schema, type SchemaObject, setMember } from '../spec/json.js';
 import type { Draft } from '../spec/keywords.js';
 import { addConjunct } from './translate.js';
 
@@ -55,7 +53,9 @@ function sayUnevaluated(node: Node, output: SchemaObject, copy: CopyChild): stri
   });
 }
 
-/** Closes each alternative of a `oneOf` apart. It is said with `not`, so that a form made from it has no further choice. */
+/**
+ * Closes each alternative of a `oneOf` apart. It is said with `not`, so that a form made from it has no further choice.
+ */
 function sayByAlternative(node: Node, output: SchemaObject, rest: Node, copy: CopyChild): boolean {
   const edges = firstOf(node.withConjuncts(), (each) => ('oneOf' in each.keywords ? each.edgesOf('oneOf') : undefined));
   const evaluated = edges?.map((edge) => staticallyEvaluated(node, 'object', edge));

@@ -5,11 +5,19 @@ import { settingsFrom } from '../../compile/settings.js';
 import { closureOf } from '../../link/graph.js';
 import { defaultOf } from '../../link/members.js';
 import type { Node } from '../../link/node.js';
-import type { SchemaObject } from '../../spec/json.js';
-import { clone, isObject } from '../../spec/json.js';
+import { clone, isObject, type SchemaObject } from '../../spec/json.js';
 import { member, tokensOf } from '../../spec/pointer.js';
-import type { AjvError, AjvFunction, AjvInUse, AjvOptions } from './ajv-setup.js';
-import { addCheck, addOwnChecks, asAjvError, BEYOND_DRAFT_07, optionsFor } from './ajv-setup.js';
+import {
+  type AjvError,
+  type AjvFunction,
+  type AjvInUse,
+  type AjvOptions,
+  addCheck,
+  addOwnChecks,
+  asAjvError,
+  BEYOND_DRAFT_07,
+  optionsFor,
+} from './ajv-setup.js';
 import type { Factories } from './factories.js';
 import { lowerHeaderNames, namesInPlace } from './header-names.js';
 import type { HostSchemas } from './host-schemas.js';

@@ -1,11 +1,9 @@
 import type { FastifyInstance, RouteOptions } from 'fastify';
 import { uriOf } from '../../catalog/document.js';
-import type { Node } from '../../link/node.js';
-import { isInPlace } from '../../link/node.js';
+import { isInPlace, type Node } from '../../link/node.js';
 import { append, firstOf, groupBy, uniqueNames } from '../../spec/collections.js';
 import { keywordsOf, standardDialect, validates } from '../../spec/dialect.js';
-import type { SchemaObject } from '../../spec/json.js';
-import { equal, isObject } from '../../spec/json.js';
+import { equal, isObject, type SchemaObject } from '../../spec/json.js';
 import { member } from '../../spec/pointer.js';
 import { sayInOpenApi } from '../../transform/openapi-forms.js';
 import { bucketOf } from './factories.js';

@@ -1,8 +1,6 @@
-import type { Node } from '../../link/node.js';
-import { isInPlace, isReference } from '../../link/node.js';
+import { isInPlace, isReference, type Node } from '../../link/node.js';
 import { everyDraft } from '../../spec/infer.js';
-import type { Schema, SchemaObject } from '../../spec/json.js';
-import { setMember } from '../../spec/json.js';
+import { type Schema, type SchemaObject, setMember } from '../../spec/json.js';
 import { eachSubschema } from '../../spec/walk.js';
 import { addConjunct } from '../../transform/translate.js';
 
@@ -25,7 +23,9 @@ function visit(schema: Schema, isAboutNames: boolean): void {
   );
 }
 
-/** Changes a draft-07 schema for headers, whose names Node gives in lower case. Fastify does not follow refs for that. */
+/**
+ * Changes a draft-07 schema for headers, whose names Node gives in lower case. Fastify does not follow refs for that.
+ */
 export function lowerHeaderNames(schema: SchemaObject): SchemaObject {
   visit(schema, false);
   return schema;

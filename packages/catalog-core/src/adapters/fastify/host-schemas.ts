@@ -1,20 +1,23 @@
 // The schemas that are written in a server: those of its routes, and the shared ones of `addSchema`.
 
-import type { Document, Place } from '../../catalog/document.js';
-import { indexDocument, localPointer, placeOf, resourcesOf, walk } from '../../catalog/document.js';
+import {
+  type Document,
+  indexDocument,
+  localPointer,
+  type Place,
+  placeOf,
+  resourcesOf,
+  walk,
+} from '../../catalog/document.js';
 import { openDocument } from '../../catalog/open.js';
-import type { Registry } from '../../catalog/registry.js';
-import { withLookup } from '../../catalog/registry.js';
-import type { Found, Miss } from '../../catalog/resolve.js';
-import { follow, missError } from '../../catalog/resolve.js';
+import { type Registry, withLookup } from '../../catalog/registry.js';
+import { type Found, follow, type Miss, missError } from '../../catalog/resolve.js';
 import { messageOf } from '../../diagnostics/diagnostic.js';
 import { leniently } from '../../spec/api-dialects.js';
 import { cached } from '../../spec/collections.js';
-import type { Dialect } from '../../spec/dialect.js';
-import { standardDialect } from '../../spec/dialect.js';
+import { type Dialect, standardDialect } from '../../spec/dialect.js';
 import { everyDraft, namedDraft } from '../../spec/infer.js';
-import type { Schema, SchemaObject } from '../../spec/json.js';
-import { isObject } from '../../spec/json.js';
+import { isObject, type Schema, type SchemaObject } from '../../spec/json.js';
 import { member, withPointer } from '../../spec/pointer.js';
 import { isAbsolute, resolveWithoutFragment } from '../../spec/uri.js';
 import { eachSubschema } from '../../spec/walk.js';

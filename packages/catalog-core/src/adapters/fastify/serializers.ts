@@ -1,6 +1,5 @@
 import { attempt } from '../../diagnostics/diagnostic.js';
-import type { SchemaObject } from '../../spec/json.js';
-import { setMember } from '../../spec/json.js';
+import { type SchemaObject, setMember } from '../../spec/json.js';
 import type { Setup } from './catalog-ajv.js';
 import { ExactSerializer, needsExactSerializer } from './exact-serializer.js';
 import type { Compiler, RoutePart, Serialize } from './factories.js';

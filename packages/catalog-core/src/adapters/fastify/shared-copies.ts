@@ -3,14 +3,11 @@ import { isBuiltIn } from '../../catalog/open.js';
 import { keyFor } from '../../link/names.js';
 import type { Node } from '../../link/node.js';
 import { cached, uniqueNames } from '../../spec/collections.js';
-import type { SchemaObject } from '../../spec/json.js';
-import { clone, isObject } from '../../spec/json.js';
+import { clone, isObject, type SchemaObject } from '../../spec/json.js';
 import type { Draft } from '../../spec/keywords.js';
-import type { SeparateConsumer } from '../../transform/separate-schemas.js';
-import { SeparateSchemas } from '../../transform/separate-schemas.js';
+import { type SeparateConsumer, SeparateSchemas } from '../../transform/separate-schemas.js';
 import { addConjunct, hasVoidKeywords } from '../../transform/translate.js';
-import type { HostSchemas } from './host-schemas.js';
-import { isInOtherDraft } from './host-schemas.js';
+import { type HostSchemas, isInOtherDraft } from './host-schemas.js';
 
 /** How one of Fastify's tools wants the schemas of the catalog. */
 export interface Recipient extends Omit<SeparateConsumer, 'draft' | 'refTo'> {

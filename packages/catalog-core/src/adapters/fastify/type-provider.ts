@@ -1,7 +1,10 @@
 import type { FastifyTypeProvider } from 'fastify';
 
 declare global {
-  /** Each schema's type by its ref: as it is given, and with its defaults. `schema-catalog types` and the plugins fill it in. */
+  /**
+   * Each schema's type by its ref: as it is given, and with its defaults. `schema-catalog types` and the plugins fill
+   * it in.
+   */
   interface SchemaCatalogTypes {}
 }
 

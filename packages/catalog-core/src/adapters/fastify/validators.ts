@@ -1,10 +1,8 @@
 import type { FastifyRequest } from 'fastify';
 import { tooDeep } from '../../compile/support/limits.js';
 import { cached } from '../../spec/collections.js';
-import type { AjvError, AjvFunction, AjvOptions } from './ajv-setup.js';
-import { withOwnFields } from './ajv-setup.js';
-import type { Setup, Use } from './catalog-ajv.js';
-import { CatalogAjv } from './catalog-ajv.js';
+import { type AjvError, type AjvFunction, type AjvOptions, withOwnFields } from './ajv-setup.js';
+import { CatalogAjv, type Setup, type Use } from './catalog-ajv.js';
 import type { RoutePart } from './factories.js';
 import type { HostSchemas } from './host-schemas.js';
 

@@ -4,8 +4,7 @@
 import { isObject } from '../../spec/json.js';
 import { escapeToken } from '../../spec/pointer.js';
 import { hasType } from './checks.js';
-import type { Explained } from './repairs.js';
-import { costOf, SUMMARY } from './repairs.js';
+import { costOf, type Explained, SUMMARY } from './repairs.js';
 import { either, restated, summarize } from './summaries.js';
 import { mustBeOneOf, mustHave } from './wording.js';
 

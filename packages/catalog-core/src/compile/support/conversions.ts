@@ -1,7 +1,6 @@
 import type { ValidationError } from '../validator.js';
 import { hasType } from './checks.js';
-import type { Choice } from './choices.js';
-import { contradicts } from './choices.js';
+import { type Choice, contradicts } from './choices.js';
 import { costOf } from './repairs.js';
 
 const significantDigits = (text: string): string => text.replace(/e.*|\D/gi, '').replace(/^0+|0+$/g, '');

@@ -72,7 +72,10 @@ function withoutBlanks(value: unknown, levels: number, maxDepth: number): unknow
   return Object.fromEntries(members.map(([name, member]) => [name, withoutBlanks(member, levels + 1, maxDepth)]));
 }
 
-/** @param declared the names of the schema's own properties. A field such as `home.city` is nested if it begins with one. */
+/**
+ * @param declared the names of the schema's own properties. A field such as `home.city` is nested if it begins with
+ * one.
+ */
 export function readForm(input: unknown, declared: string[], maxDepth: number): unknown {
   const isFields = typeof (input as Fields | undefined)?.getAll === 'function';
   return isFields ? readFields(input as Fields, declared) : guarded(maxDepth, () => withoutBlanks(input, 0, maxDepth));

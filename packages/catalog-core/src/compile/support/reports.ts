@@ -94,7 +94,10 @@ export function validatorOf(
   return { is, validate, assert, '~standard': { version: 1, vendor: 'schema-catalog', validate: standard } };
 }
 
-/** Says of each error in a value that the input did not have that the schema's default is at fault. A form's sections are supplied without one. */
+/**
+ * Says of each error in a value that the input did not have that the schema's default is at fault. A form's sections
+ * are supplied without one.
+ */
 export function blameDefaults(errors: ValidationError[], input: unknown, isForm: boolean): ValidationError[] {
   for (const error of errors) {
     let value = input;

@@ -4,8 +4,7 @@
 import { hasType } from '../../compile/support/checks.js';
 import { discriminationOf } from '../../link/discriminator.js';
 import { edgesForProperty, propertyNamesIn } from '../../link/members.js';
-import type { Edge } from '../../link/node.js';
-import { isInPlace, Node } from '../../link/node.js';
+import { type Edge, isInPlace, Node } from '../../link/node.js';
 import type { TypeName } from '../../link/shapes.js';
 import { cached, firstOf, groupBy } from '../../spec/collections.js';
 import { equal } from '../../spec/json.js';

@@ -6,10 +6,8 @@ import { propertyNamesIn } from '../../link/members.js';
 import type { Edge, Node } from '../../link/node.js';
 import { firstOf } from '../../spec/collections.js';
 import { docComment } from './comments.js';
-import type { Conjunction } from './conjunctions.js';
-import { conjunction, evaluatorsOf, propertyOf } from './conjunctions.js';
-import type { Member, Type } from './type-tree.js';
-import { keyword, NEVER, UNKNOWN, union } from './type-tree.js';
+import { type Conjunction, conjunction, evaluatorsOf, propertyOf } from './conjunctions.js';
+import { keyword, type Member, NEVER, type Type, UNKNOWN, union } from './type-tree.js';
 
 export interface TypeOptions {
   /** An object that names its properties gets no catch-all index signature. */

@@ -8,8 +8,7 @@ import type { TypeOptions } from './containers.js';
 import { nameTypes, plainAliases } from './names.js';
 import { repeatedProperties } from './repeated-properties.js';
 import { TypeBuilder } from './type-builder.js';
-import type { Declaration } from './type-printer.js';
-import { TypePrinter } from './type-printer.js';
+import { type Declaration, TypePrinter } from './type-printer.js';
 import type { Shared } from './type-tree.js';
 
 /** The first line of each file of declarations; a file without it is not ours to overwrite. */

@@ -1,5 +1,4 @@
-import type { Edge, Node } from '../../link/node.js';
-import { isInPlace, isReference } from '../../link/node.js';
+import { type Edge, isInPlace, isReference, type Node } from '../../link/node.js';
 
 /** The schemas for the properties of an object that has no entry in `properties`; none if there may be anything. */
 function otherProperties(node: Node): Edge[] | undefined {

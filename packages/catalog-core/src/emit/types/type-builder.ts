@@ -5,16 +5,15 @@ import type { Node } from '../../link/node.js';
 import type { TypeName } from '../../link/shapes.js';
 import { cached, firstOf } from '../../spec/collections.js';
 import { equal } from '../../spec/json.js';
-import type { Conjunction, Fork } from './conjunctions.js';
-import { conjunction, nextFork, typesOf, valuesOf } from './conjunctions.js';
-import type { Context, TypeOptions } from './containers.js';
-import { arrayType, objectType } from './containers.js';
-import type { Shared, Type } from './type-tree.js';
-import { intersection, keyword, literal, NEVER, UNKNOWN, union } from './type-tree.js';
+import { type Conjunction, conjunction, type Fork, nextFork, typesOf, valuesOf } from './conjunctions.js';
+import { arrayType, type Context, objectType, type TypeOptions } from './containers.js';
+import { intersection, keyword, literal, NEVER, type Shared, type Type, UNKNOWN, union } from './type-tree.js';
 
 /** Beyond this many alternatives, further choices are not multiplied out, which only lets more values through. */
 const MOST_WAYS = 128;
-/** Merged schemas have merged members. Past this many types for each schema, a member is typed by one of its schemas. */
+/**
+ * Merged schemas have merged members. Past this many types for each schema, a member is typed by one of its schemas.
+ */
 const MOST_TYPES_PER_SCHEMA = 20;
 /** TypeScript gives up on an intersection of unions that multiplies out too far. */
 const WIDEST_INTERSECTION = 2000;

@@ -6,8 +6,7 @@ import { uniqueNames } from '../../spec/collections.js';
 import { compareText } from '../../spec/json.js';
 import { docComment, indented } from './comments.js';
 import { pascalCase } from './names.js';
-import type { Member, Shared, Type } from './type-tree.js';
-import { NEVER, partsOf } from './type-tree.js';
+import { type Member, NEVER, partsOf, type Shared, type Type } from './type-tree.js';
 
 /** One `export type`, and the others that its text names. */
 export interface Declaration {
@@ -164,7 +163,8 @@ export class TypePrinter {
 
   private array({ prefix, required, rest }: Type & { kind: 'array' }, depth: number): string {
     if (!prefix.length) return `${this.bracketed(rest, depth)}[]`;
-    // TypeScript puts off resolving a tuple only if it names an alias, and takes one that recurs otherwise for circular.
+    // TypeScript puts off resolving a tuple only if it names an alias, and takes one that recurs otherwise for
+    // circular.
     const item = (tree: Type) =>
       tree.kind === 'shared' && tree.node.height === Infinity ? this.nameOf(tree) : this.bracketed(tree, depth);
     const items = prefix.map((tree, index) => item(tree) + (index < required ? '' : '?'));

@@ -6,9 +6,11 @@ import { type Diagnostic, failure, warning } from '../diagnostics/diagnostic.js'
 import { applySeverities } from '../diagnostics/severities.js';
 import { isFile, resolvePath } from '../disk/paths.js';
 import type { Progress } from '../project/project.js';
-import { fileSides, packageSides, type Sides } from '../releases/comparisons.js';
 import { differences } from '../releases/differences.js';
+import { fileSides } from '../releases/file-sides.js';
+import { packageSides } from '../releases/package-sides.js';
 import { Scratch } from '../releases/scratch.js';
+import type { Sides } from '../releases/sides.js';
 import { isTarball } from '../releases/tarball.js';
 import { type VersionStep, versionStep } from '../releases/version-step.js';
 import { groupBy } from '../spec/collections.js';

@@ -4,7 +4,7 @@ import { cached } from '../spec/collections.js';
 /** Sorted bounds: a character is in the set if an odd number of them are at or below it. */
 export type CharacterSet = number[];
 
-export const END_OF_UNICODE = 0x110000;
+const END_OF_UNICODE = 0x110000;
 
 export function includes(set: CharacterSet, character: number): boolean {
   let [low, high] = [0, set.length];
@@ -23,7 +23,7 @@ function setWhere(points: Iterable<number>, test: (character: number) => boolean
   return set;
 }
 
-export const boundsOf = (sets: CharacterSet[]): number[] =>
+const boundsOf = (sets: CharacterSet[]): number[] =>
   [...new Set([0, ...sets.flat()])].sort((left, right) => left - right);
 
 function* upTo(end: number): Generator<number> {

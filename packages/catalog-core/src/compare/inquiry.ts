@@ -1,69 +1,33 @@
 // Asks for a document that the first version takes and the second refuses, finds its cause, takes that cause out, and
 // asks again until there is none.
 
-import { detailsAt } from '../catalog/document.js';
 import type { Settings } from '../compile/settings.js';
-import type { ValidationError } from '../compile/validator.js';
-import { error, warning } from '../diagnostics/diagnostic.js';
-import { closureOf } from '../link/graph.js';
-import type { Node } from '../link/node.js';
 import { cached } from '../spec/collections.js';
-import { equal } from '../spec/json.js';
-import { extend } from '../spec/pointer.js';
 import { Blame, type Cause } from './blame.js';
-import { type Change, type Direction, describeCause, describeOpenName, subjectOf } from './changes.js';
+import { type Direction, describeCause, describeOpenName } from './changes.js';
+import { Discoveries, type Discovery, type Pair } from './discoveries.js';
 import { isTrueOf } from './evaluate.js';
-import { natural, Referee, smallest } from './examples.js';
-import type { Finding } from './finding.js';
+import { natural, smallest } from './examples.js';
 import { Meanings, type Opacity } from './meanings.js';
 import { type OpenName, OpenNames } from './open-names.js';
 import type { Outcome } from './outcome.js';
 import { Revision } from './revision.js';
-import { type Key, replaced, Site } from './sites.js';
+import { replaced, Site } from './sites.js';
 import { MOST_STEPS, Solver } from './solver.js';
 import type { Term } from './terms.js';
 
 /** For one schema: the documents that are looked for, and the steps that all those searches may take. */
 const MOST_ROUNDS = 1000;
 const MOST_STEPS_IN_ALL = 5 * MOST_STEPS;
-const LONGEST_SHOWN = 1000;
-
-/** Two versions of a schema. */
-export interface Pair {
-  first: Node;
-  second: Node;
-}
-
-/** A finding, the pair that its example is for, and the schema that has its cause. */
-export interface Discovery<Subject extends Pair> {
-  finding: Finding;
-  pair: Subject;
-  node: Node;
-  /** The way to the property that it is about, if that is newly declared or required. */
-  property?: Key[] | undefined;
-}
-
-const pointerOf = (path: Key[]): string => path.map((key) => extend('', key)).join('');
-
-function exampleInWords(
-  example: unknown,
-  { instanceLocation, message }: ValidationError,
-  direction: Direction,
-): string {
-  const text = JSON.stringify(example);
-  const [valid, invalid] = direction === 'forward' ? ['Valid now', 'Before'] : ['Valid before', 'Now'];
-  return `${valid}: ${text.length > LONGEST_SHOWN ? `${text.slice(0, LONGEST_SHOWN)}…` : text}\n${invalid}: ${instanceLocation || 'the document'} ${message}`;
-}
 
 export class Inquiry<Subject extends Pair> {
   private readonly meanings: Meanings;
   private readonly solver: Solver;
   private readonly first: Revision;
   private readonly second: Revision;
-  private readonly referee: Referee;
   private readonly openNames: OpenNames;
   private blame: Blame | undefined;
-  private readonly discoveries = new Map<string, Discovery<Subject>>();
+  private readonly discoveries: Discoveries<Subject>;
   private readonly containments = new Map<Subject, boolean>();
 
   constructor(
@@ -81,21 +45,13 @@ export class Inquiry<Subject extends Pair> {
     this.first = new Revision(this.meanings);
     this.second = new Revision(this.meanings);
     this.openNames = new OpenNames(this.meanings);
-    this.referee = new Referee(settings);
+    this.discoveries = new Discoveries(this.meanings, direction);
   }
 
   /** Each cause once, with an example for the first pair that it shows in. */
   discover(): Discovery<Subject>[] {
     for (const pair of this.pairs) if (!this.isContained(pair)) this.examine(pair);
-    const all = [...this.discoveries.values()];
-    const isBreak = ({ finding }: Discovery<Subject>) => finding.code === 'breaking-change';
-    // That a property is required says more than that it is declared.
-    return all.filter(
-      (each) =>
-        isBreak(each) ||
-        !each.property ||
-        !all.some((other) => isBreak(other) && other.pair === each.pair && equal(other.property, each.property)),
-    );
+    return this.discoveries.all();
   }
 
   /** The pairs that lead to a cause, and are not proved to be unharmed. */
@@ -132,7 +88,7 @@ export class Inquiry<Subject extends Pair> {
       const outcome = this.ask(this.first.of(pair.first), this.second.of(pair.second));
       if (!outcome) break;
       if (outcome.obstacle || round === MOST_ROUNDS || this.solver.allSteps > lastStep) {
-        this.giveUpAt(pair, outcome.obstacle);
+        this.discoveries.giveUpAt(pair, outcome.obstacle, this.solver.isSpent);
         break;
       }
       const { document, name } = this.withoutOpenNames(
@@ -141,16 +97,15 @@ export class Inquiry<Subject extends Pair> {
       );
       if (!name) this.noteBreak(pair, document);
       else {
+        const { declared: node, path } = name;
         const note = () =>
-          this.note(
-            pair,
-            'additive-change',
-            document,
-            describeOpenName(name, this.direction),
-            name.declared,
-            name.path,
-            name.path,
-          );
+          this.discoveries.note(pair, 'additive-change', {
+            change: describeOpenName(name, this.direction),
+            example: document,
+            node,
+            path,
+            property: path,
+          });
         // The name may only have served to fill an object that fails for another reason.
         if (isTrueOf(this.second.of(pair.second), replaced(document, name.path, undefined))) note();
         else filler ??= note;
@@ -195,77 +150,14 @@ export class Inquiry<Subject extends Pair> {
     );
     const name = cause.lostName ?? (demand.keyword === 'required' ? demand.key : undefined);
     const path = name === undefined ? site.path : [...site.path, name];
-    this.note(
-      pair,
-      'breaking-change',
-      document,
-      describeCause(cause, this.direction),
+    const property = demand.keyword === 'required' ? path : undefined;
+    this.discoveries.note(pair, 'breaking-change', {
+      change: describeCause(cause, this.direction),
+      example: document,
       node,
       path,
-      demand.keyword === 'required' ? path : undefined,
-    );
-    blame.excuse(cause);
-  }
-
-  private note(
-    pair: Subject,
-    code: 'breaking-change' | 'additive-change',
-    example: unknown,
-    { message, ...details }: Change,
-    node: Node,
-    path: Key[],
-    property?: Key[],
-  ): void {
-    const errors = this.referee.errorsOf(pair.first, pair.second, example);
-    if (!errors) {
-      this.giveUp(pair, node, '', 'a document seems to fail, but the validators could not confirm it');
-      return;
-    }
-    const target = pointerOf(path);
-    const isAt = ({ instanceLocation, cause }: ValidationError) =>
-      `${instanceLocation}${cause === undefined ? '' : extend('', cause)}/`.startsWith(`${target}/`);
-    const hint = exampleInWords(
-      example,
-      errors.find((each) => isAt(each) && details.pointer?.endsWith(`/${each.keyword}`)) ??
-        errors.find(isAt) ??
-        errors[0]!,
-      this.direction,
-    );
-    const finding = {
-      ...(code === 'breaking-change' ? error : warning)(code, message, { ...details, hint }),
-      example,
-      errors,
-    };
-    this.add({ finding, pair, node, property });
-  }
-
-  private giveUpAt(pair: Subject, obstacle: Term | undefined): void {
-    const { meanings, solver, direction } = this;
-    // A term knows the last keyword that gave rise to it, which should be one of the new version.
-    const roots = direction === 'forward' ? [pair.first, pair.second] : [pair.second, pair.first];
-    for (const node of roots.flatMap((root) => closureOf([root])).reverse()) meanings.demands(meanings, node);
-    const { node = roots[0]!, keyword = '' } = obstacle?.whence ?? obstacle?.negation?.whence ?? {};
-    const holder = node.standsFor ? meanings.users.get(node)![0]! : node;
-    const reason =
-      solver.isSpent || !obstacle
-        ? 'it has too many cases to go through'
-        : node.standsFor
-          ? `${node.standsFor} is not at hand`
-          : 'neither a proof nor a failing document was found';
-    this.giveUp(pair, holder, keyword, `${keyword ? `${keyword} could not be compared: ` : ''}${reason}`);
-  }
-
-  private giveUp(pair: Subject, node: Node, keyword: string, reason: string): void {
-    const details = detailsAt(node.place, node.written(keyword) === undefined ? '' : extend('', keyword), true);
-    const finding = warning('undecided-change', `${subjectOf(node)}: ${reason}`, {
-      ...details,
-      hint: 'Judge this change by hand.',
+      property,
     });
-    this.add({ finding, pair, node });
-  }
-
-  private add(discovery: Discovery<Subject>): void {
-    const { file, pointer, message } = discovery.finding;
-    cached(this.discoveries, `${file}#${pointer} ${message}`, () => discovery);
+    blame.excuse(cause);
   }
 }

@@ -13,7 +13,7 @@ import { conditionOf } from './unevaluated-terms.js';
 
 export type Key = string | number;
 
-export const isAlternative = ({ keyword }: Edge): boolean => keyword === 'anyOf' || keyword === 'oneOf';
+const isAlternative = ({ keyword }: Edge): boolean => keyword === 'anyOf' || keyword === 'oneOf';
 
 export function keysOf(value: unknown): Key[] {
   return Array.isArray(value) ? [...value.keys()] : typeof value === 'object' && value ? Object.keys(value) : [];

@@ -36,7 +36,7 @@ function groupOf({ group, listedGroup, path: inPackage }: FileSource): string {
 }
 
 /** The path of a document's own module, without an ending. */
-export function documentPath({ own }: Project, document: Document): string {
+function documentPath({ own }: Project, document: Document): string {
   if (isBuiltIn(document)) return document.root.uri.replace(/^\w+:\/\//, '');
   const source = sourceOf(document);
   const name = path.posix.basename(source.path).replace(/\.[a-z]\w*$/i, '');

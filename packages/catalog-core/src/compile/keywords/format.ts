@@ -6,7 +6,7 @@ import { FORMATS } from '../formats.generated.js';
 import type { Definition } from './definition.js';
 
 /** The name under which the module of formats exports a check. */
-export function formatExport(format: string): string {
+function formatExport(format: string): string {
   return `format_${format.replaceAll('-', '_')}`;
 }
 

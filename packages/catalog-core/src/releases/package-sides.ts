@@ -1,9 +1,6 @@
-// Which schemas are compared: those of two versions of a package, or of two files.
-
 import path from 'node:path';
-import { type Document, detailsAt, uriOf } from '../catalog/document.js';
+import { type Document, uriOf } from '../catalog/document.js';
 import type { ProjectOptions } from '../config/options.js';
-import { isLocalPath } from '../config/resolve-config.js';
 import {
   attempt,
   CatalogError,
@@ -13,43 +10,18 @@ import {
   throwOnError,
   warning,
 } from '../diagnostics/diagnostic.js';
-import { isFile, isInside, resolvePath } from '../disk/paths.js';
-import type { EntryPoint } from '../link/entry-point.js';
-import { reach } from '../link/reach.js';
 import { type Inspection, inspect, noSchemas, sourceOf } from '../project/inspect.js';
 import { entryPointNamed } from '../project/named-schema.js';
 import { type Progress, Project } from '../project/project.js';
 import { firstOf } from '../spec/collections.js';
-import { splitFragment } from '../spec/uri.js';
 import type { Match } from './differences.js';
 import { counterpartOf, type Entry, entriesIn } from './entries.js';
 import { OldDependencies } from './old-dependencies.js';
 import { locateOld } from './old-location.js';
 import { openOld } from './old-project.js';
 import type { Scratch } from './scratch.js';
+import { entriesAt, type Sides } from './sides.js';
 import { changedIn, renamed, type Version } from './version.js';
-
-export interface Sides {
-  old: Project;
-  now: Project;
-  /** How many schema files the old version has, and the entries of those that may have changed. */
-  schemas: number;
-  matches: Match[];
-  /** Whether there is more to refer to. */
-  hasNewEntries: boolean;
-  /** Findings about what could not be read, and warnings. */
-  diagnostics: Diagnostic[];
-  externalIds: string[];
-  /** The versions of dependencies that the old side has in place of today's. */
-  fetched: string[];
-}
-
-/** The entries that a user names. With a fragment, that is one alone. */
-function entriesAt(project: Project, { place }: EntryPoint, ref: string): Entry[] {
-  return splitFragment(ref)[1] || place.pointer
-    ? [{ ref: uriOf(place), place, what: 'definition' }]
-    : entriesIn(project, place.resource.document);
-}
 
 /** A schema that only the new version has breaks nothing. */
 function namedEntries(old: Version, now: Version, ref: string): Entry[] {
@@ -136,58 +108,5 @@ function sidesOf(
     matches,
     hasNewEntries: !refs.length && inspection.own.some((document) => !sourceOf(document).vendored && isNew(document)),
     externalIds: [...new Set(inspection.external.map(({ miss }) => miss.uri!))].sort(),
-  };
-}
-
-/** A file stands alone with those beside it, unless it needs the schemas of the project around it. */
-async function openFile(options: ProjectOptions, ref: string): Promise<[Project, EntryPoint]> {
-  const cwd = resolvePath(process.cwd(), options.cwd ?? '.');
-  const file = resolvePath(cwd, splitFragment(ref)[0]);
-  if (isLocalPath(ref) && !isFile(file))
-    throw failure('missing-file', 'There is no such file', {
-      file: ref,
-      hint: 'Name two schema files, or pass --against.',
-    });
-  const alone = await Project.open({ ...options, schemas: [] });
-  const start = isLocalPath(ref) ? entryPointNamed(alone, ref) : undefined;
-  if (start && !reach(alone.registry, [start.place]).misses.length) return [alone, start];
-  const isOutside = start && !isInside(alone.config.root, file);
-  const project = await Project.open(isOutside ? { ...options, cwd: path.dirname(file) } : options);
-  return [project, entryPointNamed(project, ref, cwd)];
-}
-
-export async function fileSides(options: ProjectOptions, oldRef: string, newRef: string): Promise<Sides> {
-  const [[old, before], [now, after]] = [await openFile(options, oldRef), await openFile(options, newRef)];
-  const [from, to] = [uriOf(before.place), uriOf(after.place)];
-  const entries = entriesAt(old, before, oldRef).map((entry) => ({
-    ...entry,
-    ref: entry.ref === from || entry.ref.startsWith(`${from}#`) ? to + entry.ref.slice(from.length) : entry.ref,
-  }));
-  const { misses } = reach(now.registry, [after.place]);
-  return {
-    old,
-    now,
-    schemas: 1,
-    matches: entries.map((entry) => ({
-      entry,
-      now: entry.ref === to ? after.place : counterpartOf(now, entry, after.place.resource),
-      isEdited: true,
-    })),
-    hasNewEntries: false,
-    diagnostics:
-      from === to || from.startsWith('npm:') || before.place.pointer
-        ? []
-        : [
-            warning('id-mismatch', `The id went from ${from} to ${to}`, {
-              ...detailsAt(after.place),
-              hint: 'Only what they allow is compared. Refs to the old id would lead nowhere.',
-            }),
-          ],
-    fetched: [],
-    externalIds: [
-      ...new Set(
-        misses.flatMap(({ miss, reference }) => (now.registry.isExternal(miss, reference.place) ? miss.uri! : [])),
-      ),
-    ].sort(),
   };
 }

@@ -49,9 +49,9 @@ function readFields(fields: Fields, declared: string[]): unknown {
   const root = newField();
   fields.forEach((value, name) => {
     const [, first = '', rest = ''] = (!declared.includes(name) && NESTED_NAME.exec(name)) || [];
-    const parts = declared.includes(first)
-      ? [first, ...(rest.match(/(?<=\[)[^[\]]+(?=\])|(?<=\.)[^.[\]]+/g) ?? [])]
-      : [name];
+    // No lookbehind here: a browser without it refuses the whole file, and no transpiler removes it.
+    const steps = (rest.match(/\[[^[\]]+|\.[^.[\]]+/g) ?? []).map((step) => step.slice(1));
+    const parts = declared.includes(first) ? [first, ...steps] : [name];
     const field = parts.reduce((outer, part) => cached(outer.below, part, newField), root);
     field.isList ||= declared.includes(first) && name.endsWith('[]');
     if (!isBlank(value)) field.values.push(value);

@@ -1,7 +1,7 @@
 import { localPointer } from '../catalog/document.js';
 import { evaluatesAnything } from '../link/evaluated.js';
 import { type Edge, isReference, type Node } from '../link/node.js';
-import { equal } from '../spec/json.js';
+import { equal, isPlainValue } from '../spec/json.js';
 import { extend } from '../spec/pointer.js';
 import { encodePath } from '../spec/uri.js';
 import { and, Code, code, FALSE, join, not, or, TRUE, when } from './code.js';
@@ -195,6 +195,15 @@ export class AppliedSchema {
     const isPlain = equal(names, this.node.written('required')) && !names.some((name) => name in Object.prototype);
     return start && !via && isPlain
       ? code`errors = ${this.unit.helper('lacking')}(errors, ${start}, ${this.data}, ${this.unit.parameter(this.node.written('required'))});`
+      : undefined;
+  }
+
+  /** In a compact report, a property's `enum` of plain values, which are then written only as the parameter. */
+  among(values: unknown[]): Code | undefined {
+    const { start, member } = this.position.report ?? {};
+    const isPlain = member && values === this.node.written('enum') && values.every(isPlainValue);
+    return isPlain
+      ? code`errors = ${this.unit.helper('enumIn')}(errors, ${start}, ${member}, ${this.data}, ${this.unit.parameter(values)});`
       : undefined;
   }
 

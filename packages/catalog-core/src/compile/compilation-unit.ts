@@ -31,6 +31,8 @@ export interface UnitOptions {
 
 /** The calls that a chain of schemas may take before its functions have to count their depth. */
 const SAFE_HEIGHT = 200;
+/** How many functions may be in the writing at once, each inside the one that calls it. */
+const MOST_NESTED = 16;
 
 /** Whether a schema's meta-schema requires a vocabulary that is not built in, and no keywords were supplied for it. */
 export function needsUnknownVocabulary({ place }: Node, { keywords }: Settings): boolean {
@@ -48,6 +50,8 @@ export class CompilationUnit {
   private readonly parameters = new Map<object, Code>();
   private readonly queue: [Node, Variant, Code][] = [];
   private readonly written: Code[] = [];
+  private readonly byText = new Map<string, Code>();
+  private nesting = 0;
   private readonly customKeywords: string[];
 
   constructor(private readonly options: UnitOptions) {
@@ -93,8 +97,20 @@ export class CompilationUnit {
           },
         );
       }
+      if (variant === 'reportInside' && this.nesting < MOST_NESTED) return this.shared(node, identifier(name));
       this.queue.push([node, variant, identifier(name)]);
       return identifier(name);
+    });
+  }
+
+  /** A report that knows no location serves all schemas for which it reads the same. */
+  private shared(node: Node, name: Code): Code {
+    this.nesting++;
+    const written = this.options.write(this, node, 'reportInside', name);
+    this.nesting--;
+    return cached(this.byText, written.text.replace(name.text, ''), () => {
+      this.written.push(written);
+      return name;
     });
   }
 
@@ -109,7 +125,7 @@ export class CompilationUnit {
   }
 
   /** A value that is made once, when the code loads. */
-  constant(kind: 'pattern' | 'values' | 'names' | 'parameter' | 'choice' | 'location', value: Code): Code {
+  constant(kind: 'pattern' | 'values' | 'names' | 'parameter' | 'choice', value: Code): Code {
     return cached(this.constants, value.text, () => ({ name: identifier(this.unique(kind)), value })).name;
   }
 

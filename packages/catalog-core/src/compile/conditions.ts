@@ -1,4 +1,5 @@
 import type { TypeName } from '../link/shapes.js';
+import { isPlainValue } from '../spec/json.js';
 import { type Code, code, or, same, TRUE } from './code.js';
 import type { CompilationUnit } from './compilation-unit.js';
 
@@ -24,7 +25,7 @@ export function isType(type: TypeName, data: Code): Code {
 const LONGEST_CHAIN = 8;
 
 export function isOneOf(unit: CompilationUnit, values: unknown[], data: Code): Code {
-  const plain = values.filter((value) => typeof value !== 'object' || !value);
+  const plain = values.filter(isPlainValue);
   const nested = values.filter((value) => typeof value === 'object' && value);
   const conditions =
     plain.length > LONGEST_CHAIN

@@ -2,6 +2,7 @@
 
 import type { Edge, Node } from '../link/node.js';
 import { append, cached, firstOf } from '../spec/collections.js';
+import { isPlainValue } from '../spec/json.js';
 import type { AppliedSchema } from './applied-schema.js';
 import { allowedTypes, alternativesIn, tagsOf } from './branches.js';
 import { block, type Code, code, isDefined, memberOf } from './code.js';
@@ -29,7 +30,7 @@ function allowedBy(outlines: Node[][], name: string | undefined): Allowed | unde
   const lists = outlines.map((nodes) =>
     name === undefined ? firstOf(nodes, (node) => node.values()) : tagsOf(nodes).find(([key]) => key === name)?.[1],
   );
-  if (!lists.every((list) => list?.every((value) => typeof value !== 'object' || !value))) return undefined;
+  if (!lists.every((list) => list?.every(isPlainValue))) return undefined;
   const needsTag = (nodes: Node[]) =>
     nodes.some((node) => node.required().includes(name!)) && `${firstOf(nodes, allowedTypes)}` === 'object';
   return { values: [...new Set(lists.flat())], needsTag: name === undefined || outlines.every(needsTag) };

@@ -4,7 +4,7 @@ import { discriminationOf } from '../link/discriminator.js';
 import { type Edge, isReference, type Node } from '../link/node.js';
 import type { TypeName } from '../link/shapes.js';
 import { cached, firstOf, groupBy } from '../spec/collections.js';
-import { equal } from '../spec/json.js';
+import { equal, isPlainValue } from '../spec/json.js';
 import { allowedTypes, alternativesIn } from './branches.js';
 import type { Choice, Outline } from './support/choices.js';
 
@@ -19,7 +19,7 @@ function plainValues(nodes: Node[]): unknown[] | undefined {
     ? [direct]
     : nodes.slice(0, 1).flatMap((node) => alternativesIn(node).map((each) => firstOf(each, (one) => one.values())));
   const values = choices.length && choices.every(Boolean) ? choices.flat() : undefined;
-  return values?.every((value) => typeof value !== 'object' || !value) ? values : undefined;
+  return values?.every(isPlainValue) ? values : undefined;
 }
 
 /** The schemas for each property and each leading item. */

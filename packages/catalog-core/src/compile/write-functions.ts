@@ -10,20 +10,18 @@ import { needsTracking, noteEvaluated, noteRest } from './keywords/unevaluated.j
 import { leadsToRepeats } from './repetition.js';
 import type { Settings } from './settings.js';
 
-function startOf(unit: CompilationUnit, node: Node, variant: Variant): Code | undefined {
-  if (variant === 'reportInside') return code`""`;
-  return unit.isCompact(node) ? unit.constant('location', code`${absoluteLocation(node)}`) : undefined;
-}
-
 function writeFunction(unit: CompilationUnit, node: Node, variant: Variant, name: Code): Code {
   if (variant === 'convert' || variant === 'convertForm')
     return writeConversion(conversionOf(unit, variant), node, name);
   const reports = variant.startsWith('report');
   const tracked = variant.endsWith('Tracking');
   const tracks = needsTracking(node);
+  // As a local, the location leaves the bodies of similar schemas alike, for gzip.
+  const isLocated = reports && variant !== 'reportInside' && unit.isCompact(node);
+  const start = isLocated ? code`start` : variant === 'reportInside' ? code`""` : undefined;
   const applied = new AppliedSchema(unit, node, stepsFor, {
     data: code`data`,
-    report: reports ? { path: code`""`, via: '', start: startOf(unit, node, variant) } : undefined,
+    report: reports ? { path: code`""`, via: '', start } : undefined,
     tracking: tracked || tracks,
   });
   const steps = [
@@ -43,6 +41,7 @@ function writeFunction(unit: CompilationUnit, node: Node, variant: Variant, name
   const locals = reports ? [node.edges.length ? code`let errors, inner;` : code`let errors;`] : [];
   const body = [
     ...unit.depthGuard(node),
+    ...(isLocated ? [code`const start = ${absoluteLocation(node)};`] : []),
     ...locals,
     ...applied.statements(steps.slice(0, last)),
     code`return ${result};`,

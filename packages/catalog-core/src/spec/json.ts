@@ -7,6 +7,9 @@ export type Schema = SchemaObject | boolean;
 /** Anything that holds a schema, including values whose type is an interface or a builder's result. */
 export type SchemaInput = object | boolean;
 
+/** Whether a value is neither an object nor an array, so that `===` compares it. */
+export const isPlainValue = (value: unknown): boolean => typeof value !== 'object' || !value;
+
 export function isObject(value: unknown): value is Record<string, unknown> {
   return typeof value === 'object' && !!value && !Array.isArray(value);
 }

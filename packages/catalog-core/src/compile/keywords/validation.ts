@@ -76,13 +76,16 @@ export const validation = (): Definition[] => [
     (data, value, { unit }) => isOneOf(unit, [value], data),
     (value) => `must be ${shown(value)}`,
   ),
-  assertion<unknown[]>(
-    'enum',
-    undefined,
-    (data, values, { unit }) => isOneOf(unit, values, data),
-    (values, { unit, isCompact }) =>
-      isCompact ? code`${unit.helper('mustBeOneOf')}(${unit.parameter(values)})` : mustBeOneOf(values),
-  ),
+  {
+    keywords: ['enum'],
+    steps(applied) {
+      const { unit, node, data, isCompact } = applied;
+      const values = node.keywords.enum as unknown[];
+      const message = () =>
+        isCompact ? code`${unit.helper('mustBeOneOf')}(${unit.parameter(values)})` : mustBeOneOf(values);
+      return [applied.among(values) ?? { keyword: 'enum', holds: isOneOf(unit, values, data), message }];
+    },
+  },
 
   bound('minimum', 'exclusiveMinimum', true),
   bound('maximum', 'exclusiveMaximum', false),

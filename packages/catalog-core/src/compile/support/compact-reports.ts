@@ -2,7 +2,7 @@
 
 import type { ValidationError } from '../validator.js';
 import { fail, nest } from './reports.js';
-import { mustHave } from './wording.js';
+import { mustBeOneOf, mustHave } from './wording.js';
 
 type Errors = ValidationError[] | undefined;
 
@@ -18,6 +18,10 @@ export function failIn(
   cause?: string | number,
 ): Errors {
   return fail(errors, start, `/properties/${name}/${keyword}`, keyword, message, parameter, `/${name}`, value, cause);
+}
+
+export function enumIn(errors: Errors, start: string, name: string, value: unknown, values: unknown[]): Errors {
+  return values.includes(value) ? errors : failIn(errors, start, name, value, 'enum', mustBeOneOf(values), values);
 }
 
 /** As `nest`, for errors whose absolute locations may yet lack their beginning. */

@@ -85,6 +85,17 @@ test.each([
     { z: 1 },
     ['must not have a property named "z": a name must be a value with pattern ^a or "b"'],
   ],
+  [
+    'many alternatives of one type, for a value of another',
+    {
+      oneOf: [
+        ...[...'abcdef'].map((kind) => ({ type: 'object', properties: { kind: { const: kind } }, required: ['kind'] })),
+        { type: 'null' },
+      ],
+    },
+    'text',
+    ['must be an object or null'],
+  ],
   ['near alternatives, once', { anyOf: [list(TEXT), list(NUMBER)] }, [true], ['/0 must be a string or a number']],
   [
     'what alternatives agree on',

@@ -1,6 +1,6 @@
 import { wordsFor } from '../link/names.js';
 import type { Edge, Node } from '../link/node.js';
-import { firstOf } from '../spec/collections.js';
+import { firstOf, groupBy } from '../spec/collections.js';
 import { alternativesIn, tagsOf } from './branches.js';
 import { distinctTypes } from './outlines.js';
 import { listed, shown, typeInWords } from './support/wording.js';
@@ -57,13 +57,24 @@ function describe(nodes: Node[], exactly: boolean): string[] {
   return [`${words} that matches ${wordsFor((first.conjuncts()[0]?.node ?? first).place).join('/')}`];
 }
 
-/** Alternatives in words, to follow "must be". */
-export function describeBranches(edges: Edge[], exactly = true): string {
+function optionsIn(edges: Edge[], exactly: boolean): string[] {
   const alternatives = edges
     .flatMap((edge) => alternativesIn(edge.node))
     .filter((nodes) => !nodes.some((node) => node.place.schema === false));
   const options = new Set(alternatives.flatMap((nodes) => describe(nodes, exactly)));
-  return listed([...options].filter((words) => !words.startsWith('"') || !options.has('a string')));
+  return [...options].filter((words) => !words.startsWith('"') || !options.has('a string'));
+}
+
+/** Alternatives in words, to follow "must be". */
+export const describeBranches = (edges: Edge[], exactly = true): string => listed(optionsIn(edges, exactly));
+
+/** More sketches of one type than this only hide that the type is what is wrong. */
+const MOST_OF_A_TYPE = 3;
+
+/** The same, for a value of a type that none of them has, so that a sketch cannot be true of it. */
+export function describeToOtherType(edges: Edge[]): string {
+  const byType = groupBy(optionsIn(edges, false), (words) => /^(an? [^"]*?) (?:whose|with) /.exec(words)?.[1] ?? words);
+  return listed([...byType].flatMap(([type, sketches]) => (sketches.length > MOST_OF_A_TYPE ? type : sketches)));
 }
 
 /** What to add where several alternatives match, if each only requires properties. */

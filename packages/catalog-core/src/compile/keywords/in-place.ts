@@ -3,7 +3,7 @@ import type { AppliedSchema, Step } from '../applied-schema.js';
 import { decidingTags, tagOfCondition, tagsOf } from '../branches.js';
 import { and, block, type Code, code, FALSE, isDefined, join, memberOf, not, or, same, TRUE, when } from '../code.js';
 import { isOneOf, isType } from '../conditions.js';
-import { describeBranches, describeOverlap } from '../describe.js';
+import { describeBranches, describeOverlap, describeToOtherType } from '../describe.js';
 import { countByTag } from '../dispatch.js';
 import { choiceOf, distinctTypes } from '../outlines.js';
 import { repeats } from '../repetition.js';
@@ -13,9 +13,8 @@ import { hasMember, requiredWith } from './validation.js';
 /** When no alternative matches: the errors of the one that was meant, or one that says what the options are. */
 function noneMatches(applied: AppliedSchema, keyword: string, edges: Edge[]): Code[] {
   const { unit, node, data } = applied;
-  // It is given only for a value of a type that no alternative has, so a sketch of them cannot be true of it.
   const summary = (holds: Code) =>
-    applied.statements([{ keyword, holds, message: () => `must be ${describeBranches(edges, false)}` }]);
+    applied.statements([{ keyword, holds, message: () => `must be ${describeToOtherType(edges)}` }]);
   const isOfType = distinctTypes(edges)?.map((types) => or(types.map((type) => isType(type, data))));
   if (isOfType)
     return [

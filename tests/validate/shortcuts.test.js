@@ -125,7 +125,16 @@ test('multipleOf is exact in decimal, for numbers of any size', () => {
   expect(fc.check(property, { ...SEEDED, numRuns: 4000 }).counterexample).toBeNull();
 });
 
-test('a table of tags gives the verdict of trying each alternative', () => {
+/** Places for a tag: each is what puts a schema there, with more keywords beside it, and what puts a value there. */
+const IN_PROPERTY = [(schema, more) => ({ properties: { meta: schema }, ...more }), (meta) => ({ meta })];
+const IN_ITEM = [(schema, more) => ({ prefixItems: [true, schema], ...more }), (item) => [0, item]];
+const PLACES = [
+  ['at the top', (schema) => schema, (value) => value],
+  ['in a property', ...IN_PROPERTY],
+  ['in an item', ...IN_ITEM],
+];
+
+test.each(PLACES)('a table of tags %s gives the verdict of trying each alternative', (_, schemaAt, valueAt) => {
   const TAGS = ['a', 'b', 'c', 'd', 'e', 'f', 1, '1', true, null];
   const values = fc.subarray(TAGS, { minLength: 1, maxLength: 2 }).map((each) => ({ enum: each }));
   const more = fc.constantFrom(
@@ -136,6 +145,14 @@ test('a table of tags gives the verdict of trying each alternative', () => {
     { required: ['n'] },
   );
   const tagged = fc.tuple(values, more).map(([kind, rest]) => ({ properties: { kind }, ...rest }));
+  const beside = fc.constantFrom(
+    {},
+    { required: ['meta'], minItems: 2 },
+    { type: 'object', required: ['meta'] },
+    { type: 'array', minItems: 1 },
+    { type: 'array', minItems: 2 },
+  );
+  const placed = (one) => fc.tuple(one, beside).map((each) => schemaAt(...each));
   const family = (one) =>
     fc.array(
       fc.oneof(
@@ -145,8 +162,12 @@ test('a table of tags gives the verdict of trying each alternative', () => {
       ),
       { minLength: 6, maxLength: 9 },
     );
-  const documents = [...TAGS, [], 'z', ...[...TAGS, 'z', {}, undefined].flatMap((kind) => [{ kind }, { kind, n: 1 }])];
-  for (const alternatives of fc.sample(fc.oneof(family(tagged), family(values)), { ...SEEDED, numRuns: 150 })) {
+  const inner = [...TAGS, [], 'z', ...[...TAGS, 'z', {}, undefined].flatMap((kind) => [{ kind }, { kind, n: 1 }])];
+  const documents = [...inner.map(valueAt), {}, [0], { 1: 'a' }, { 1: { kind: 'a' } }, null];
+  for (const alternatives of fc.sample(fc.oneof(family(placed(tagged)), family(placed(values))), {
+    ...SEEDED,
+    numRuns: 150,
+  })) {
     const checks = alternatives.map((each) => compile(catalog, each).is);
     const counts = documents.map((data) => checks.filter((is) => is(data)).length);
     const verdicts = (schema) =>
@@ -156,18 +177,21 @@ test('a table of tags gives the verdict of trying each alternative', () => {
   }
 });
 
-test.each(['anyOf', 'oneOf'])('the work of a tagged %s does not grow with its alternatives', (keyword) => {
-  const readsFor = (length, more) => {
-    const alternatives = Array.from({ length }, (_, index) => ({
-      properties: { kind: { const: index }, n: { type: 'number' } },
-      required: ['kind', 'n'],
-    }));
-    const { validate } = compile(catalog, { [keyword]: alternatives, ...more });
-    return [1, 'wrong'].map((n) => {
-      const counter = countingReads({ kind: length - 1, n });
-      expect(validate(counter.data).valid).toBe(n === 1);
-      return counter.reads;
-    });
-  };
-  for (const more of [{}, { unevaluatedProperties: false }]) expect(readsFor(500, more)).toEqual(readsFor(50, more));
-});
+test.each(['anyOf', 'oneOf'].flatMap((keyword) => PLACES.map((place) => [keyword, ...place])))(
+  'the work of %s with tags %s does not grow with the alternatives',
+  (keyword, _, schemaAt, valueAt) => {
+    const readsFor = (length, more) => {
+      const alternatives = Array.from({ length }, (_, index) => ({
+        properties: { kind: { const: index }, n: { type: 'number' } },
+        required: ['kind', 'n'],
+      }));
+      const { validate } = compile(catalog, { [keyword]: alternatives.map((each) => schemaAt(each)), ...more });
+      return [1, 'wrong'].map((n) => {
+        const counter = countingReads({ kind: length - 1, n });
+        expect(validate(valueAt(counter.data)).valid).toBe(n === 1);
+        return counter.reads;
+      });
+    };
+    for (const more of [{}, { unevaluatedProperties: false }]) expect(readsFor(500, more)).toEqual(readsFor(50, more));
+  },
+);

@@ -22,6 +22,10 @@ const URL = raw`[a-z][a-z\d+]*:(?:\/\/[\w.-]+(?::\d+)?(?:(?=[/?#])${PATH})?|(?!\
 const REFERENCE = raw`${URL}|[\w.-]*(?:(?=\/(?!\/)|[?#])${PATH})?`;
 const IN_TEMPLATE = raw`[\w!#$&-/:;=?@~]*`;
 
+const ATOM = raw`[\w ,.:/@#=-]|\\[dsw./]|\[\^?(?:a-z|A-Z|0-9|[\w./])+\]`;
+const TERMS = raw`(?:${ATOM})[*+?]?|[|^$]`;
+const PATTERN = raw`(?:${TERMS}|\((?:${TERMS})*\)[*+?]?)*`;
+
 const isShort = (length, source) => [raw`text.length < ${length}`, whole(source)];
 
 /** Each is some conditions on `text` and patterns, all of which have to hold. */
@@ -41,6 +45,7 @@ export const SHORTCUTS = {
   'iri-reference': [whole(REFERENCE)],
   'uri-template': [whole(raw`${IN_TEMPLATE}(?:\{[+#./;?&]?\w+(?:,\w+)*\}${IN_TEMPLATE})*`)],
   uuid: [whole([8, 4, 4, 4, 12].map((count) => HEX.repeat(count)).join('-'))],
+  regex: isShort(256, PATTERN),
   'json-pointer': ['text[0] === "/"', '!text.includes("~")'],
   'relative-json-pointer': ['text[1] === "/"', 'text[0] >= "0"', 'text[0] <= "9"', '!text.includes("~")'],
 };

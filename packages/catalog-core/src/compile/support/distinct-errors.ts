@@ -17,6 +17,8 @@ export const overlapCount = (): number => overlaps;
 
 /** Whether an error says nothing beside another at its value: it is the same line, or a wider list of values. */
 function isCoveredBy(error: Explained, other: Explained, isEarlier: boolean): boolean {
+  // One place has one value, and locations are costly to read.
+  if (!Object.is(error.value, other.value)) return false;
   if (isSameLine(error, other)) return isEarlier;
   const own = allowedBy(error);
   const others = own && allowedBy(other);

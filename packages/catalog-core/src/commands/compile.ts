@@ -5,7 +5,7 @@ import { failure } from '../diagnostics/diagnostic.js';
 import { resolvePath } from '../disk/paths.js';
 import { moduleDeclarations } from '../emit/types/declarations.js';
 import { Linker } from '../link/linker.js';
-import { refuseToOverwrite, writeGenerated } from '../output/overwriting.js';
+import { refuseToOverwrite, refuseToReplaceOtherCode, writeGenerated } from '../output/overwriting.js';
 import { standaloneModule } from '../output/standalone-validator.js';
 import { entryPointNamed } from '../project/named-schema.js';
 import { Project } from '../project/project.js';
@@ -31,6 +31,7 @@ export async function compile(
   const file = resolvePath(project.config.cwd, out);
   const declarations = file.replace(/\.(m?)js$/, '.d.$1ts');
   refuseToOverwrite(project, [file]);
+  refuseToReplaceOtherCode(project, file);
   writeGenerated(
     project,
     declarations,

@@ -17,7 +17,7 @@ import { EXTERNAL } from '../sources/package-folder.js';
 import { stringify } from '../spec/json.js';
 import { decode, splitFragment } from '../spec/uri.js';
 import { buildOutput, catalogPathIn } from './catalog-output.js';
-import { refuseToOverwrite, refuseToReplaceOtherJson } from './overwriting.js';
+import { refuseToOverwrite, refuseToReplaceWithCatalog } from './overwriting.js';
 
 export interface GenerateOptions extends ProjectOptions {
   /**
@@ -123,7 +123,7 @@ export function generate(
       }),
     ]);
   }
-  if (stale.length) refuseToReplaceOtherJson(file, own.shown(file));
+  if (stale.length) refuseToReplaceWithCatalog(file, own.shown(file));
   const orphans =
     outDir || !stale.length ? [] : generatedFiles(file).filter((each) => !outputs.some(([target]) => target === each));
   if (!check) for (const [target] of outputs) clearLeftovers(path.dirname(target));

@@ -27,27 +27,35 @@ export function refuseToOverwrite(
   });
 }
 
-/** Writes generated code or declarations, but never over a file that someone else wrote. */
-export function writeGenerated(project: Project, file: string, text: string): boolean {
-  const shown = project.own.shown(file);
-  const existing = isFile(file) ? attempt([], () => readText(file, shown).content) : undefined;
-  if (
-    existing &&
-    /^\s*(import|export|declare|const|let|var|function|class)\b/m.test(existing) &&
-    !existing.includes(TYPES_HEADER)
-  ) {
-    throw failure('file-error', 'The output would overwrite this file, which schema-catalog did not write', {
-      file: shown,
-      hint: 'Choose another path, or delete the file.',
-    });
-  }
-  return writeAtomically(file, text, shown);
+/** The text of a file that is in the way: nothing if it is absent or blank, and a stand-in if it cannot be read. */
+function textInTheWay(file: string): string | undefined {
+  if (!isFile(file)) return undefined;
+  return (attempt([], () => readText(file, file, Infinity).content) ?? '\ufffd').trim() || undefined;
 }
 
-/** Throws if the catalog is about to replace a JSON file that is something else. A damaged catalog may be replaced. */
-export function refuseToReplaceOtherJson(file: string, shown: string): void {
-  const value = path.basename(file) === CATALOG_NAME ? undefined : attempt([], () => parseFile(file, shown).value);
-  if (!isObject(value) || !Object.keys(value).length || 'groups' in value || 'catalog' in value) return;
+/** Throws if generated code or declarations are about to replace a file that someone else wrote. */
+export function refuseToReplaceOtherCode(project: Project, file: string): void {
+  if (textInTheWay(file)?.includes(TYPES_HEADER) !== false) return;
+  throw failure('file-error', 'The output would overwrite this file, which schema-catalog did not write', {
+    file: project.own.shown(file),
+    hint: 'Choose another path, or delete the file.',
+  });
+}
+
+export function writeGenerated(project: Project, file: string, text: string): boolean {
+  refuseToReplaceOtherCode(project, file);
+  return writeAtomically(file, text, project.own.shown(file));
+}
+
+/** Throws if the catalog is about to replace a file that is something else. A damaged catalog may be replaced. */
+export function refuseToReplaceWithCatalog(file: string, shown: string): void {
+  const text = path.basename(file) === CATALOG_NAME ? undefined : textInTheWay(file);
+  if (!text) return;
+  const value = attempt([], () => parseFile(file, shown).value);
+  const isCatalog = isObject(value)
+    ? !Object.keys(value).length || 'groups' in value || 'catalog' in value
+    : value === undefined && text.includes('"groups"');
+  if (isCatalog) return;
   throw failure('file-error', 'The catalog would overwrite this file, which is no catalog', {
     file: shown,
     hint: 'Choose another path, or delete the file.',

@@ -137,3 +137,19 @@ test('one bad byte, or a $schema that is no path, costs only its own document', 
     ['1 invalid-data', '2 invalid-syntax', '3 missing-file'],
   ]);
 });
+
+test.each([
+  ['--schema', 'validate d.json --schema nothing.json'],
+  ['--data', 'validate d.json --data d.json=nothing.json'],
+  ['$schema', 'validate d.json'],
+])('a schema that checks nothing is warned of when %s names it', async (_, command) => {
+  const app = project({ 'nothing.json': { foo: 1 }, 'd.json': { $schema: './nothing.json' } });
+  const { status, stdout } = await app.cli(`${command} --strict --json`);
+  expect([status, codes(JSON.parse(stdout).diagnostics)]).toEqual([1, ['unknown-keyword']]);
+});
+
+test('--json stays JSON when the rule for a later file names no schema', async () => {
+  const app = project({ 'a.json': { type: 'string' }, '1.json': '1', '2.json': '2' });
+  const { status, stdout } = await app.cli('validate 1.json 2.json --data 1.json=a.json --data 2.json=no.json --json');
+  expect([status, JSON.parse(stdout).valid]).toEqual([1, false]);
+});

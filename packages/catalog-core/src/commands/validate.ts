@@ -31,20 +31,27 @@ export async function validate(
   const { cwd } = project.config;
   const data = new DataValidator(project, (await validatorSetup(project)).settings);
   const chosen = schema === undefined ? [] : [data.validatorFor(schema, cwd)];
-  const faults = [...project.config.warnings, ...data.warnings];
-  const files = expandFiles(patterns, cwd, faults);
-  const unmatched = applySeverities(project.config, faults);
-  await onFound(unmatched);
+  const faults = [...project.config.warnings];
   const rules = (chosen.length ? [] : project.config.data).map((rule) => ({
     ...rule,
     matches: globMatcher(rule.folder, rule.glob),
   }));
-  for (const file of files) {
-    const configured = rules
+  // A rule that names no schema throws, which it has to do before anything is handed over.
+  const work = expandFiles(patterns, cwd, faults).map((file) => ({
+    file,
+    configured: rules
       .filter(({ matches }) => matches(file))
-      .map(({ ref, folder, locate }) => data.validatorFor(ref, folder, locate));
-    for await (const found of data.validateFile(file, [...chosen, ...configured], format)) await onFound(found);
-  }
+      .map(({ ref, folder, locate }) => data.validatorFor(ref, folder, locate)),
+  }));
+  let hasFaults = false;
+  const handOver = (found: Diagnostic[]): Promise<void> => {
+    const general = applySeverities(project.config, [...faults.splice(0), ...data.warnings.splice(0)]);
+    hasFaults ||= general.some(isError);
+    return onFound([...general, ...found]);
+  };
+  await handOver([]);
+  for (const { file, configured } of work)
+    for await (const found of data.validateFile(file, [...chosen, ...configured], format)) await handOver(found);
   const { documents, invalid } = data;
-  return { documents, invalid, valid: !invalid && !unmatched.some(isError) };
+  return { documents, invalid, valid: !invalid && !hasFaults };
 }

@@ -62,7 +62,7 @@ export function addValidateCommand(program: Command): void {
         await print(`${opening}],\n  "documents": ${documents},\n  "invalid": ${invalid},\n  "valid": ${valid}\n}\n`);
       } else if (documents)
         tell(
-          `Validated ${counted(documents, 'document')}: ${invalid ? `${invalid} invalid` : valid ? NO_FAULTS : 'none invalid, but others were not read'}`,
+          `Validated ${counted(documents, 'document')}: ${invalid ? `${invalid} invalid` : valid ? NO_FAULTS : 'none invalid, but see the errors'}`,
         );
     });
 }

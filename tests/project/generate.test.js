@@ -305,3 +305,15 @@ test('a file that another program has open for a moment is still replaced', asyn
   expect((await generateWith(app, busy)).status).toBe(0);
   expect(app.files('dist')).toEqual(['schema_catalog.json', 'schemas/a.json']);
 });
+
+test.each(['generate --check', 'check --publish'])(
+  '%s warns of validator options that the catalog lacks',
+  async (command) => {
+    const app = project({ 'schemas/a.json': { $id: `${X}a` } });
+    await app.cli('generate');
+    app.write({ 'schema-catalog.config.json': { validator: { coerce: true } } });
+    expect(await app.cli(command)).toMatchObject({ status: 0, stderr: expect.stringContaining('stale-catalog') });
+    await app.cli('generate');
+    expect((await app.cli(command)).stderr).not.toContain('stale-catalog');
+  },
+);

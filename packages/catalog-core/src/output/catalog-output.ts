@@ -4,7 +4,10 @@ import type { Document, Resource } from '../catalog/document.js';
 import { applyMappings } from '../catalog/mappings.js';
 import { isBuiltIn } from '../catalog/open.js';
 import type { ResolvedConfig } from '../config/resolve-config.js';
+import type { Diagnostic } from '../diagnostics/diagnostic.js';
+import { warning } from '../diagnostics/diagnostic.js';
 import { folded, relativeTo } from '../disk/paths.js';
+import { parseFile } from '../disk/read-file.js';
 import { catalogFileOf, type Listing } from '../emit/catalog-file.js';
 import { copyText } from '../emit/copy.js';
 import { carried } from '../emit/excerpt.js';
@@ -13,12 +16,13 @@ import type { Link } from '../link/reach.js';
 import { type Inspection, sourceOf } from '../project/inspect.js';
 import type { Project } from '../project/project.js';
 import type { CatalogFile } from '../read/catalog-file.js';
+import { readCatalogFile } from '../read/catalog-file.js';
 import type { FileSource } from '../sources/file-source.js';
 import { catalogBase, JAVA_FOLDER } from '../sources/from-catalog.js';
 import type { PackageFolder } from '../sources/package-folder.js';
 import type { PackageScope } from '../sources/package-scope.js';
 import { cached, groupBy } from '../spec/collections.js';
-import { isObject } from '../spec/json.js';
+import { equal, isObject } from '../spec/json.js';
 import { resolveWithoutFragment } from '../spec/uri.js';
 import { assignIds, namesById, type OutputIds } from '../transform/output-ids.js';
 
@@ -88,6 +92,18 @@ function configForConsumers(project: Project, { links }: Inspection): Pick<Catal
 function validatorOptions({ config }: Project): object {
   const { module, ...options } = config.validator ?? {};
   return JSON.parse(JSON.stringify({ ...options, module: module && relativeTo(config.root, module) }));
+}
+
+/** A warning if the options in a catalog are not the config's. */
+export function staleOptions(project: Project, file: string): Diagnostic[] {
+  const shown = project.own.shown(file);
+  if (equal(readCatalogFile(parseFile(file, shown)).validator ?? {}, validatorOptions(project))) return [];
+  return [
+    warning('stale-catalog', 'The catalog does not have the "validator" options of the config', {
+      file: shown,
+      hint: 'Run "schema-catalog generate". They are for the schema: imports in the code that you publish.',
+    }),
+  ];
 }
 
 /** The ids that some documents refer to and that live elsewhere, so that they are no fault for consumers either. */

@@ -18,7 +18,7 @@ import { groupBy } from '../spec/collections.js';
 import { equal } from '../spec/json.js';
 import { valueAt } from '../spec/pointer.js';
 import { decode } from '../spec/uri.js';
-import { buildOutput } from './catalog-output.js';
+import { buildOutput, staleOptions } from './catalog-output.js';
 import { exportedFolders, importedFolder } from './module-patterns.js';
 import { packedFiles } from './packed-files.js';
 import { checkPackedTypes } from './published-types.js';
@@ -179,7 +179,7 @@ export async function checkPublished(project: Project, inspection: Inspection): 
             hint: GENERATE,
           }),
         ]
-      : []),
+      : staleOptions(project, catalog)),
     ...reportMisses(misses, hint),
     ...undeclared(dependencies, published, reached.links),
     ...modulesNotPacked(project, graph.project, packed),

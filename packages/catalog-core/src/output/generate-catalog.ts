@@ -16,7 +16,7 @@ import { GENERATED_FOLDER } from '../sources/from-code.js';
 import { EXTERNAL } from '../sources/package-folder.js';
 import { stringify } from '../spec/json.js';
 import { decode, splitFragment } from '../spec/uri.js';
-import { buildOutput, catalogPathIn } from './catalog-output.js';
+import { buildOutput, catalogPathIn, staleOptions } from './catalog-output.js';
 import { refuseToOverwrite, refuseToReplaceWithCatalog } from './overwriting.js';
 
 export interface GenerateOptions extends ProjectOptions {
@@ -109,9 +109,9 @@ export function generate(
     project,
     (outDir ? outputs : stale).map(([target]) => target),
   );
-  // A catalog of the first release says nothing of the validator, and is as good as it ever was.
-  const isAsReleased = () => stale.length === 1 && holds(file, stringify({ ...catalog, validator: undefined }));
-  if (check && stale[0] && isAsReleased()) return { file, catalog, changed: false, diagnostics };
+  // The format lets a catalog leave the validator's options out, so their absence alone fails no check.
+  if (check && stale.length === 1 && holds(file, stringify({ ...catalog, validator: undefined })))
+    return { file, catalog, changed: false, diagnostics: [...diagnostics, ...staleOptions(project, file)] };
   if (check && stale[0]) {
     const [target] = stale.at(-1)!;
     const message = `${target === file ? 'The catalog' : 'This copy'} is ${isFile(target) ? 'out of date' : 'missing'}`;

@@ -82,7 +82,7 @@ export function readCatalogFile(parsed: Parsed): CatalogFile & { groupsPointer: 
     isText(each.dialect ?? '');
   expect(isMapOf(packages, isListing), `${top}/packages`, 'an object of packages and their folders');
   expect(isMapOf(mappings, isText), `${top}/mappings`, 'an object of URIs');
-  // The first release ignored `descriptions`, `external` and `validator`, whatever they held.
+  // Version 1 of the format lets `descriptions`, `external` and `validator` hold anything.
   const ids = Array.isArray(external) ? external.filter(isText) : [];
   return {
     name: `${catalog.name}`,

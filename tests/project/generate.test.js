@@ -317,3 +317,14 @@ test.each(['generate --check', 'check --publish'])(
     expect((await app.cli(command)).stderr).not.toContain('stale-catalog');
   },
 );
+
+test.each(['generate', 'compile'])(
+  '%s warns of a schema that its output folder hides, but not of copies',
+  async (command) => {
+    const app = project({ 'schemas/a.json': { type: 'string' }, 'schemas/v1/v.json': { $id: `${X}v` } });
+    const output = async () => (await app.cli(`${command} --out-dir schemas/v1`)).stderr;
+    expect(await output()).toMatch(/v1.v\.json.* left-out/);
+    app.remove('schemas/v1/v.json');
+    expect(await output()).not.toContain('left-out');
+  },
+);

@@ -3,6 +3,7 @@ import type { ModulesConfig, ProjectOptions } from '../config/options.js';
 import { CatalogError, type Diagnostic, error, failure, throwOnError } from '../diagnostics/diagnostic.js';
 import { relativeTo } from '../disk/paths.js';
 import { clearLeftovers } from '../disk/write-file.js';
+import { hiddenSchemas } from '../output/hidden-schemas.js';
 import { flavoursIn, moduleFolder } from '../output/module-folder.js';
 import { strayPattern } from '../output/module-patterns.js';
 import { applyChanges, changesFor } from '../output/owned-folder.js';
@@ -32,6 +33,7 @@ export async function writeModules(
   const { root } = project.config;
   const at = { root, folder: relativeTo(root, outDir), flavours: flavoursIn(outDir, module) };
   const { modules, files, diagnostics } = await moduleFolder(project, refs, at.flavours);
+  diagnostics.push(...hiddenSchemas(project, outDir));
   if (!asked?.outDir && !asked?.module) {
     const { manifest } = project.dependencies.graph.project;
     throwOnError([...diagnostics, ...strayPattern(manifest, at, shown(path.join(root, 'package.json')))]);

@@ -17,6 +17,7 @@ import { EXTERNAL } from '../sources/package-folder.js';
 import { stringify } from '../spec/json.js';
 import { decode, splitFragment } from '../spec/uri.js';
 import { buildOutput, catalogPathIn, staleOptions } from './catalog-output.js';
+import { hiddenSchemas } from './hidden-schemas.js';
 import { refuseToOverwrite, refuseToReplaceWithCatalog } from './overwriting.js';
 
 export interface GenerateOptions extends ProjectOptions {
@@ -104,6 +105,14 @@ export function generate(
     ...Array.from(files, ([name, text]): [string, string] => [path.join(base, name), text]),
     [file, stringify(catalog)],
   ];
+  if (folder)
+    diagnostics.push(
+      ...hiddenSchemas(
+        project,
+        folder,
+        outputs.map(([target]) => target),
+      ),
+    );
   const stale = outputs.filter(([target, text]) => !holds(target, text));
   refuseToOverwrite(
     project,

@@ -29,3 +29,15 @@ test.each([
   expect((await app.cli(command)).status).toBe(0);
   expect(app.read(Object.keys(files)[0])).toContain(`${X}a`);
 });
+
+test('--json does not turn the compiling of one ref into that of the folder', async () => {
+  const app = project({
+    ...SCHEMAS,
+    'schemas/b.json': { $id: `${X}b` },
+    'schema-catalog.config.json': { modules: { outDir: 'out' } },
+  });
+  await app.cli('compile');
+  const before = app.snapshot();
+  expect((await app.cli('compile schemas/a.json --json')).status).toBe(2);
+  expect(app.snapshot()).toEqual(before);
+});

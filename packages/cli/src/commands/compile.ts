@@ -46,7 +46,10 @@ export function addCompileCommand(program: Command): void {
         modules: { ...(outDir !== undefined && { outDir }), ...(module && { module }) },
       });
       if (out && refs.length !== 1) command.error('error: --out takes one ref; for several, use --out-dir');
-      if (refs.length === 1 && FOLDER_FLAGS.every((name) => flags[name] === undefined)) {
+      const asFolder = FOLDER_FLAGS.filter((name) => flags[name] !== undefined);
+      if (refs.length === 1 && `${asFolder}` === 'json')
+        command.error('error: --json reports on a folder of modules; name it with --out-dir, or leave --json out');
+      if (refs.length === 1 && !asFolder.length) {
         const result = await compile(options, refs[0]!, { out });
         return Array.isArray(result) ? tell(`Wrote ${result.join(' and ')}`) : print(result);
       }

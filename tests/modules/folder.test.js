@@ -309,3 +309,20 @@ describe('init --modules', () => {
     expect(await app.check('--publish')).toMatchObject([{ hint: expect.stringContaining('compile') }]);
   });
 });
+
+test('init --modules sets up scripts that work with a config in another folder', async () => {
+  const app = project({ 'schemas/a.json': { type: 'string' }, 'conf/c.json': {} });
+  expect((await app.cli('init --modules --config conf/c.json')).status).toBe(0);
+  const { scripts } = app.json('package.json');
+  expect(scripts.prepack).toBe(
+    'schema-catalog generate --config conf/c.json && schema-catalog compile --config conf/c.json',
+  );
+  expect(await app.cli(`${scripts.schemas.replace('schema-catalog ', '')} --check`)).toMatchObject({ status: 0 });
+  expect(app.files('generated')).toContain('a.js');
+});
+
+test('init --modules exports a YAML schema at the top of the package as a file', async () => {
+  const app = project({ 'person.yaml': 'type: object\n' });
+  await app.cli('init --modules --schemas .');
+  expect(app.json('package.json').exports['./person.yaml']).toBe('./person.yaml');
+});

@@ -24,7 +24,10 @@ function saveModules(config: ResolvedConfig, modules: ModulesConfig): { changes:
     return { changes: [], flags: ` --out-dir ${modules.outDir}${modules.module ? ` --module ${modules.module}` : ''}` };
   const file = config.file ?? path.join(config.home, JSON_CONFIG_NAME);
   const editor = new JsonEditor(file, relativeTo(config.cwd, file));
-  editor.set(['modules'], modules);
+  editor.set(['modules'], {
+    ...modules,
+    outDir: relativeTo(path.dirname(file), path.join(config.home, MODULES_FOLDER)),
+  });
   editor.save();
   return { changes: [`Added "modules" to ${relativeTo(config.cwd, file)}`], flags: '' };
 }
@@ -37,6 +40,7 @@ export function setUpModules(
   manifest: JsonEditor,
   config: ResolvedConfig,
   published: Published,
+  configFlag: string,
 ): { changes: string[]; modules: ModulesConfig } {
   const { private: isPrivate, scripts } = manifest.read();
   // What a package's consumers run on is not known.
@@ -54,6 +58,6 @@ export function setUpModules(
   const saved = saveModules(config, { outDir: MODULES_FOLDER, module });
   const consuming = CONSUMING_SCRIPTS.filter((name) => /^(?!echo )./.test(`${member(scripts, name) ?? ''}`));
   for (const name of ['schemas', ...consuming.map((each) => `pre${each}`), ...(isPrivate ? [] : ['prepack'])])
-    changes.push(...addToScript(manifest, name, COMPILE + saved.flags));
+    changes.push(...addToScript(manifest, name, COMPILE + configFlag + saved.flags));
   return { changes: [...saved.changes, ...changes], modules: { outDir, module } };
 }

@@ -1,6 +1,12 @@
 import path from 'node:path';
 import type { ProjectOptions } from '../config/options.js';
-import { JSON_CONFIG_NAME, type ResolvedConfig, resolveConfig, schemaFolders } from '../config/resolve-config.js';
+import {
+  CONFIG_NAMES,
+  JSON_CONFIG_NAME,
+  type ResolvedConfig,
+  resolveConfig,
+  schemaFolders,
+} from '../config/resolve-config.js';
 import { attempt, CatalogError, type Diagnostic, distinct, failure } from '../diagnostics/diagnostic.js';
 import { JsonEditor } from '../disk/edit-json.js';
 import { isFile, isFolder, relativeTo } from '../disk/paths.js';
@@ -46,6 +52,17 @@ function saveFlags(
   return [`Created ${JSON_CONFIG_NAME}`];
 }
 
+/** What the scripts need to find a config that is not where they would look. */
+function configFlag({ file, root, home }: ResolvedConfig): string {
+  if (!file || CONFIG_NAMES.some((name) => file === path.join(home, name))) return '';
+  const named = relativeTo(root, file);
+  if (/^[\w.@][\w./@-]*$/.test(named)) return ` --config ${named}`;
+  throw failure('invalid-config', 'The path of the config would need quotes in a script, and shells differ in those', {
+    file: named,
+    hint: 'Move it to a path of letters, digits, dots and dashes.',
+  });
+}
+
 /**
  * Sets a package up to publish schemas, or to import them as modules. Returns what it did, which is nothing the second
  * time.
@@ -65,6 +82,7 @@ export async function init(
     });
   }
   const manifest = new JsonEditor(manifestFile, shown(manifestFile));
+  const forScripts = configFlag(config);
   const changes = saveFlags(options, config);
 
   const folders = schemaFolders(config);
@@ -81,9 +99,9 @@ export async function init(
   );
   const hasCode = shipsCode(manifest.read(), root, config.modules?.outDir);
   const publishes = !flags.modules || !manifest.read().private;
-  if (publishes) changes.push(...addToScript(manifest, 'prepack', GENERATE));
+  if (publishes) changes.push(...addToScript(manifest, 'prepack', GENERATE + forScripts));
   const { modules, changes: forModules = [] } = flags.modules
-    ? setUpModules(manifest, config, { shipped, hasCode })
+    ? setUpModules(manifest, config, { shipped, hasCode }, forScripts)
     : {};
   const added = publishes
     ? addToFiles(manifest, [...shipped, ...listOf(modules?.outDir).map((each) => relativeTo(root, each))], hasCode)

@@ -67,7 +67,7 @@ function startExports(manifest: JsonEditor, root: string, { shipped, hasCode }: 
     return [];
   }
   const files = ['package.json', ...shipped]
-    .map((name) => exported(name.endsWith('.json') ? name : `${name}/*`))
+    .map((name) => exported(name.endsWith('.json') || isFile(path.join(root, name)) ? name : `${name}/*`))
     .filter((name) => name !== './*');
   const entry = hasCode ? entryOf(manifest.read(), root) : undefined;
   manifest.set(['exports'], { '.': entry, ...Object.fromEntries(files.map((name) => [name, name])) });

@@ -2,7 +2,7 @@ import type { Direction } from '../compare/changes.js';
 import { FINDING_CODES, type Verdict, verdictOf } from '../compare/finding.js';
 import type { ProjectOptions } from '../config/options.js';
 import { validatorSetup } from '../config/validator-setup.js';
-import { type Diagnostic, failure, warning } from '../diagnostics/diagnostic.js';
+import { type Diagnostic, failure } from '../diagnostics/diagnostic.js';
 import { applySeverities } from '../diagnostics/severities.js';
 import { isFile, resolvePath } from '../disk/paths.js';
 import type { Progress } from '../project/project.js';
@@ -108,7 +108,7 @@ export async function diff(options: ProjectOptions, refs: string[], flags: DiffF
       schemas: 0,
       externalIds: [],
       fetched: [],
-      diagnostics: applySeverities(options, [warning('no-schemas', `${sides.nothing}, so there is nothing to break`)]),
+      diagnostics: sides.nothing,
     };
   } finally {
     scratch.remove();

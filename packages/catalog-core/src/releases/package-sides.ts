@@ -10,6 +10,7 @@ import {
   throwOnError,
   warning,
 } from '../diagnostics/diagnostic.js';
+import { applySeverities } from '../diagnostics/severities.js';
 import { type Inspection, inspect, noSchemas, sourceOf } from '../project/inspect.js';
 import { entryPointNamed } from '../project/named-schema.js';
 import { type Progress, Project } from '../project/project.js';
@@ -42,7 +43,7 @@ export async function packageSides(
   against: string,
   scratch: Scratch,
   progress?: Progress,
-): Promise<Sides[] | { nothing: string }> {
+): Promise<Sides[] | { nothing: Diagnostic[] }> {
   const project = await Project.open(options, { progress });
   const inspection = inspect(project);
   throwOnError(inspection.diagnostics.filter(isError));
@@ -50,7 +51,8 @@ export async function packageSides(
   const isEmpty = !inspection.own.length && !refs.length;
   if ('nothing' in location) {
     if (isEmpty) throw new CatalogError([noSchemas(project)]);
-    return location;
+    const note = warning('no-schemas', `${location.nothing}, so there is nothing to break`);
+    return { nothing: applySeverities(project.config, [note]) };
   }
   const all: Sides[] = [];
   for (const end of ['lowest', 'highest'] as const) {

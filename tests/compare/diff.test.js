@@ -186,6 +186,22 @@ test('two files need no project, and each has the refs of its own folder', async
   expect((await folder.cli('diff v1/main.json')).status).toBe(2);
 });
 
+test("an old file finds ids beside it, and what it takes from today's schemas is counted", async () => {
+  const a = { $id: `${X}a`, $ref: `${X}b` };
+  const app = project({
+    'old/a.json': a,
+    'old/b.json': { $id: `${X}b`, ...TEXT },
+    'schemas/a.json': a,
+    'schemas/b.json': { $id: `${X}b`, ...NUMBER },
+  });
+  expect(await diffOf(app, 'old/a.json schemas/a.json')).toMatchObject({ verdict: 'breaking', externalIds: [] });
+  app.remove('old/b.json');
+  expect(await diffOf(app, 'old/a.json schemas/a.json')).toMatchObject({
+    verdict: 'compatible',
+    externalIds: [`${X}b`],
+  });
+});
+
 test('two files with different ids are compared, and a ref that leads elsewhere is one change', async () => {
   const version = (id, to) => ({
     $id: X + id,

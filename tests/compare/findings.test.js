@@ -128,6 +128,26 @@ test("a finding has its place, an example made of the schema's own, and the erro
 
 test.each([
   ['additive', object({ a: TEXT }), object({ a: TEXT, b: TEXT })],
+  ['breaking', { enum: [{ n: 1 }, { n: 2 }] }, { properties: { n: { const: 1 } } }],
+  ['breaking', { enum: [{ a: { n: 1 } }] }, object({ a: object({ n: TEXT }) })],
+  ['breaking', { dependentRequired: { a: ['n'] } }, { dependentRequired: { a: ['n'] }, properties: { n: TEXT } }],
+  // A base gains a name that an extension of it had already.
+  ...[(schema) => schema, (schema) => object({ list: { items: schema } })].flatMap((at) => {
+    const version = (own, n) => ({
+      ...object({ plain: { $ref: '#/$defs/base' }, more: { $ref: '#/$defs/base', ...at(object({ n })) } }),
+      $defs: { base: at(object(own)) },
+    });
+    return [
+      ['additive', version({}, NUMBER), version({ n: NUMBER }, NUMBER)],
+      ['breaking', version({}, NUMBER), version({ n: NUMBER }, { ...NUMBER, maximum: 3 })],
+      ['breaking', version({}, NUMBER), version({ n: { type: 'integer' } }, NUMBER)],
+    ];
+  }),
+  [
+    'breaking',
+    object({ child: { $ref: '#', properties: { n: NUMBER } } }),
+    object({ n: NUMBER, child: { $ref: '#', properties: { n: { maximum: 3 } } } }),
+  ],
   ['additive', { type: 'array' }, { type: 'array', items: { properties: { a: TEXT, more: { $ref: '#/items' } } } }],
   [
     'additive',

@@ -103,3 +103,34 @@ test('no document refutes a verdict, and nearly all pairs are decided', async ()
   expect(Math.min(verdicts.compatible, verdicts.breaking)).toBeGreaterThan(RUNS / 5);
   expect(verdicts.additive).toBeGreaterThan(0);
 });
+
+test('a schema that is used in several places gets the verdict of its copies', async () => {
+  const VALUE = one({ type: 'number' }, { type: 'integer' }, { maximum: 1 }, {});
+  const names = (value) =>
+    keyword('properties', fc.dictionary(one('a', 'b'), value, { maxKeys: 2, noNullPrototype: true }));
+  const SHAPE = fc.oneof(
+    names(VALUE),
+    names(names(VALUE)),
+    keyword('items', names(VALUE)),
+    keyword('additionalProperties', names(VALUE)),
+  );
+  const version = ([base, more], refer) => ({
+    properties: { plain: refer(base), more: { allOf: [refer(base), more] } },
+    $defs: { base },
+  });
+  const catalog = createCatalog();
+  const verdictOf = async (versions, refer) =>
+    (await compare(...versions.map((each) => ({ catalog, schema: version(each, refer) })))).verdict;
+  const seen = new Set();
+  const property = fc.asyncProperty(SHAPE, SHAPE, SHAPE, fc.option(SHAPE), async (base, more, added, changed) => {
+    const versions = [
+      [base, more],
+      [{ allOf: [base, added] }, changed ?? more],
+    ];
+    const verdict = await verdictOf(versions, structuredClone);
+    seen.add(verdict);
+    expect(await verdictOf(versions, () => ({ $ref: '#/$defs/base' }))).toBe(verdict);
+  });
+  await fc.assert(property, { seed: Number(process.env.SEED ?? 1), numRuns: RUNS / 3 });
+  expect([...seen].sort()).toEqual(['additive', 'breaking', 'compatible']);
+});

@@ -2,7 +2,7 @@
 // asks again until there is none.
 
 import type { Settings } from '../compile/settings.js';
-import { cached } from '../spec/collections.js';
+import { append, cached } from '../spec/collections.js';
 import { Blame, type Cause } from './blame.js';
 import { type Direction, describeCause, describeOpenName } from './changes.js';
 import { Discoveries, type Discovery, type Pair } from './discoveries.js';
@@ -19,6 +19,8 @@ import type { Term } from './terms.js';
 /** For one schema: the documents that are looked for, and the steps that all those searches may take. */
 const MOST_ROUNDS = 1000;
 const MOST_STEPS_IN_ALL = 5 * MOST_STEPS;
+/** The places at which names are ruled out one by one. Recursion offers ever deeper ones, each harder than the last. */
+const mostPlacesIn = ({ first }: Pair): number => (first.height === Infinity ? 8 : 64);
 
 export class Inquiry<Subject extends Pair> {
   private readonly meanings: Meanings;
@@ -28,6 +30,7 @@ export class Inquiry<Subject extends Pair> {
   private readonly openNames: OpenNames;
   private blame: Blame | undefined;
   private readonly discoveries: Discoveries<Subject>;
+  private readonly ruledOut = new Map<Subject, Term[]>();
   private readonly containments = new Map<Subject, boolean>();
 
   constructor(
@@ -80,12 +83,31 @@ export class Inquiry<Subject extends Pair> {
     );
   }
 
+  /** The first version, less the documents that have been accounted for. */
+  private firstOf(pair: Subject): Term {
+    return this.meanings.terms.and([this.first.of(pair.first), ...(this.ruledOut.get(pair) ?? [])]);
+  }
+
+  /** Takes the documents that use an open name out of the first version: everywhere, if it is open everywhere. */
+  private ruleOut(pair: Subject, name: OpenName): void {
+    const isContested = name.isContested();
+    if (isContested && this.ruledOut.get(pair)?.length !== mostPlacesIn(pair))
+      append(this.ruledOut, pair, this.meanings.terms.not(name.useFromTop()));
+    else {
+      // That may hide a break, but lets the search go on to others.
+      if (isContested) this.discoveries.giveUpAt(pair, undefined, true);
+      const use = name.use();
+      for (const holder of name.holders) this.first.forbid(holder, use);
+    }
+    this.openNames.known.add(name.declared);
+  }
+
   private examine(pair: Subject): void {
     const known = this.discoveries.size;
     const lastStep = this.solver.allSteps + MOST_STEPS_IN_ALL;
     let filler: (() => void) | undefined;
     for (let round = 0; ; round++) {
-      const outcome = this.ask(this.first.of(pair.first), this.second.of(pair.second));
+      const outcome = this.ask(this.firstOf(pair), this.second.of(pair.second));
       if (!outcome) break;
       if (outcome.obstacle || round === MOST_ROUNDS || this.solver.allSteps > lastStep) {
         this.discoveries.giveUpAt(pair, outcome.obstacle, this.solver.isSpent);
@@ -109,16 +131,14 @@ export class Inquiry<Subject extends Pair> {
         // The name may only have served to fill an object that fails for another reason.
         if (isTrueOf(this.second.of(pair.second), replaced(document, name.path, undefined))) note();
         else filler ??= note;
-        const use = name.use();
-        for (const holder of name.holders) this.first.forbid(holder, use);
-        this.openNames.known.add(name.declared);
+        this.ruleOut(pair, name);
       }
     }
     if (this.discoveries.size === known) filler?.();
   }
 
-  private isWitness({ first, second }: Subject, document: unknown): boolean {
-    return isTrueOf(this.first.of(first), document) === true && isTrueOf(this.second.of(second), document) === false;
+  private isWitness(pair: Subject, document: unknown): boolean {
+    return isTrueOf(this.firstOf(pair), document) === true && isTrueOf(this.second.of(pair.second), document) === false;
   }
 
   /** A witness without the open names that it can do without, and one that it cannot. */

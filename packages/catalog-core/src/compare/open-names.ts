@@ -5,6 +5,7 @@ import { inPlaceClosure } from '../link/graph.js';
 import { edgesForProperty, propertyNamesIn } from '../link/members.js';
 import { isInPlace, type Node } from '../link/node.js';
 import { cached } from '../spec/collections.js';
+import { companionsOf } from './companions.js';
 import { isTrueOf } from './evaluate.js';
 import type { Meanings } from './meanings.js';
 import { edgesFor, type Key, keysOf, meantFor, type Site } from './sites.js';
@@ -19,12 +20,29 @@ export interface OpenName {
   /** The nearest schemas of the first version, and what is true of the values of theirs that use the name. */
   holders: Node[];
   use(): Term;
+  /** The same, said of the value at which the search began. */
+  useFromTop(): Term;
+  /** Whether somewhere a holder stands beside a schema that does not leave the name open. */
+  isContested(): boolean;
+}
+
+const listsWholeValues = (node: Node): boolean => node.values() !== undefined;
+const speaksOfMembers = (node: Node): boolean =>
+  listsWholeValues(node) || node.edges.some(({ keyword }) => !isInPlace(keyword));
+
+/** The names on either side of a schema's dependencies. */
+function namesInDependencies({ keywords }: Node): unknown[] {
+  return [keywords.dependencies, keywords.dependentRequired, keywords.dependentSchemas].flatMap((each) =>
+    Object.entries(each ?? {}).flat(2),
+  );
 }
 
 function speaksOf(meanings: Meanings, node: Node, name: string): boolean {
   const edges = [...edgesForProperty(node, name), ...node.edgesOf('unevaluatedProperties')];
   return (
     node.required().includes(name) ||
+    listsWholeValues(node) ||
+    namesInDependencies(node).includes(name) ||
     edges.some((edge) => edge.keyword === 'properties' || meanings.of(edge.node) !== meanings.terms.always)
   );
 }
@@ -32,6 +50,7 @@ function speaksOf(meanings: Meanings, node: Node, name: string): boolean {
 export class OpenNames {
   private readonly concerned = new WeakMap<Site, [Node, Term][]>();
   private readonly anywhere = new Map<string, Term>();
+  private readonly companions = new Map<Node, Node[]>();
   /** The declarations that have been reported. Where one is met again, it takes no search of its own. */
   readonly known = new Set<Node>();
 
@@ -39,6 +58,7 @@ export class OpenNames {
 
   /** @param seconds the schemas that the second version has for the value */
   in(site: Site, seconds: Node[]): OpenName[] {
+    if (site.nodes.some(listsWholeValues)) return [];
     const { terms } = this.meanings;
     const nodes = meantFor(seconds, site.value);
     const holders = site.entries;
@@ -62,7 +82,9 @@ export class OpenNames {
               ...here,
               terms.or(names.flatMap((name) => (this.isOpen(site, name) ? this.useAt(site, name) : []))),
             ]);
-          return [{ path: [...site.path, key], declared, holders, use }];
+          const isContested = () =>
+            this.besideOf(site).some((node) => names.some((name) => speaksOf(this.meanings, node, name)));
+          return [{ path: [...site.path, key], declared, holders, use, useFromTop: use, isContested }];
         }
         const inner = edges.length
           ? this.in(
@@ -70,13 +92,24 @@ export class OpenNames {
               edges.map((edge) => edge.node),
             )
           : [];
-        // Where the first version says nothing of a member, it leaves the name open at any depth of it.
-        const around =
-          ({ use }: OpenName) =>
-          () =>
-            holders.length ? this.inMember(site, key, use()) : use();
-        return inner.map((each) => (each.holders.length ? each : { ...each, holders, use: around(each) }));
+        return inner.map((each) => this.seenFrom(site, key, each));
       });
+  }
+
+  /** An open name inside a member, for the holder of that member. */
+  private seenFrom(site: Site, key: Key, name: OpenName): OpenName {
+    if (name.holders.length) return { ...name, useFromTop: () => this.inLikeMember(site, key, name.useFromTop()) };
+    // Where the first version says nothing of a member, it leaves the name open at any depth of it.
+    const holders = site.entries;
+    const use = () => (holders.length ? this.inMember(site, key, name.use()) : name.use());
+    return { ...name, holders, use, useFromTop: use, isContested: () => this.besideOf(site).some(speaksOfMembers) };
+  }
+
+  /** The schemas that stand beside those of a site in other places, and not here. */
+  private besideOf(site: Site): Node[] {
+    return site.entries
+      .flatMap((node) => cached(this.companions, node, () => companionsOf(node, this.meanings.users)))
+      .filter((node) => !site.guards.has(node));
   }
 
   /** When the first version says something of a name. */
@@ -101,17 +134,39 @@ export class OpenNames {
     return terms.and([terms.member(name), terms.not(this.spoken(site, name))]);
   }
 
-  private inMember({ guards, nodes }: Site, key: Key, use: Term): Term {
+  /** That no schema which speaks of members applies, but those that do at a site. */
+  private withNoOthers({ guards, nodes }: Site): Term {
     const { terms } = this.meanings;
     const others = [...guards].flatMap(([node, guard]) =>
-      !nodes.includes(node) && node.edges.some(({ keyword }) => !isInPlace(keyword)) ? guard : [],
+      !nodes.includes(node) && speaksOfMembers(node) ? guard : [],
     );
+    return terms.not(terms.or(others));
+  }
+
+  /** That a term is true of a member which has the same schemas as a given one, or fewer. */
+  private inLikeMember(site: Site, key: Key, use: Term): Term {
+    const { terms } = this.meanings;
+    const parts = site.nodes.map((node) => evaluatedBy(node, typeof key === 'number' ? 'array' : 'object'));
+    const keys = parts.flatMap((part) => part.keys);
+    const patterns = parts.flatMap((part) => part.patterns).map((source) => terms.pattern(source));
+    const isAlike = (term: Term) => (isTrueOf(term, key) ? term : terms.not(term));
+    const inOwn = () => (typeof key === 'number' ? terms.item(key, use) : terms.member(key, use));
+    const inAlike = () =>
+      typeof key === 'number'
+        ? terms.itemsMatching(Math.max(0, ...parts.map((part) => part.keys.length)), 1, use)
+        : terms.some(terms.and([terms.oneOfValues(keys), ...patterns].map(isAlike)), use);
+    return terms.and([keys.includes(key) ? inOwn() : inAlike(), this.withNoOthers(site)]);
+  }
+
+  private inMember(site: Site, key: Key, use: Term): Term {
+    const { terms } = this.meanings;
+    const { nodes } = site;
     const taken = terms.or(nodes.map((node) => namesTerm(terms, evaluatedBy(node, 'object'))));
     const from = Math.max(...nodes.map((node) => node.items().prefix.length));
     const [own, any] =
       typeof key === 'number'
         ? [terms.item(key, use), terms.itemsMatching(from, 1, use)]
         : [terms.member(key, use), terms.some(terms.not(taken), use)];
-    return terms.and([terms.or([own, any]), terms.not(terms.or(others))]);
+    return terms.and([terms.or([own, any]), this.withNoOthers(site)]);
   }
 }

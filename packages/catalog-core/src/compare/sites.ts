@@ -1,9 +1,9 @@
 // Follows a document down through the schemas that apply to it.
 
 import { tagsOf } from '../compile/branches.js';
-import { inPlaceClosure } from '../link/graph.js';
+import { inPlaceClosure, saysMore } from '../link/graph.js';
 import { edgesForProperty } from '../link/members.js';
-import { type Edge, isInPlace, type Node } from '../link/node.js';
+import type { Edge, Node } from '../link/node.js';
 import { member } from '../spec/pointer.js';
 import { isTrueOf } from './evaluate.js';
 import type { Meanings } from './meanings.js';
@@ -13,7 +13,7 @@ import { conditionOf } from './unevaluated-terms.js';
 
 export type Key = string | number;
 
-const isAlternative = ({ keyword }: Edge): boolean => keyword === 'anyOf' || keyword === 'oneOf';
+export const isAlternative = ({ keyword }: Edge): boolean => keyword === 'anyOf' || keyword === 'oneOf';
 
 export function keysOf(value: unknown): Key[] {
   return Array.isArray(value) ? [...value.keys()] : typeof value === 'object' && value ? Object.keys(value) : [];
@@ -57,7 +57,7 @@ export class Site {
     const { terms } = this.meanings;
     const guards = new Map(this.entries.map((node) => [node, terms.always]));
     for (const node of inOrder(inPlaceClosure(this.entries)).reverse()) {
-      for (const edge of node.edges.filter(({ keyword }) => isInPlace(keyword) && keyword !== 'not')) {
+      for (const edge of node.edges.filter(saysMore)) {
         const guard = terms.and([guards.get(node) ?? terms.never, condition(node, edge)]);
         guards.set(edge.node, terms.or([guards.get(edge.node) ?? terms.never, guard]));
       }
@@ -92,7 +92,6 @@ export function meantFor(entries: Node[], value: unknown): Node[] {
     );
   for (const node of nodes)
     for (const edge of node.edges)
-      if (isInPlace(edge.keyword) && edge.keyword !== 'not' && !(isAlternative(edge) && isForOther(edge.node)))
-        nodes.add(edge.node);
+      if (saysMore(edge) && !(isAlternative(edge) && isForOther(edge.node))) nodes.add(edge.node);
   return [...nodes];
 }

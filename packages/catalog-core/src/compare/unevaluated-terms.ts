@@ -1,7 +1,8 @@
 // `unevaluated*` as terms: a member has to match unless a subschema that holds evaluates it.
 
 import { type Container, type Evaluated, evaluatedBy, marksContained, UNEVALUATED } from '../link/evaluated.js';
-import { type Edge, isInPlace, isReference, type Node } from '../link/node.js';
+import { saysMore } from '../link/graph.js';
+import { type Edge, isReference, type Node } from '../link/node.js';
 import { cached } from '../spec/collections.js';
 import { isTrueOf } from './evaluate.js';
 import type { Term, Terms } from './terms.js';
@@ -38,7 +39,7 @@ function evaluatorsBelow(translator: Translator, start: Node, container: Contain
   const seen = new Map<Node, Set<Term>>();
   for (const [node, when] of queue) {
     if (queue.length > MOST_EVALUATORS || node.standsFor) return undefined;
-    for (const edge of node.edges.filter(({ keyword }) => isInPlace(keyword) && keyword !== 'not')) {
+    for (const edge of node.edges.filter(saysMore)) {
       const next = terms.and([when, conditionOf(translator, node, edge)]);
       const known = cached(seen, edge.node, () => new Set<Term>());
       if (next !== terms.never && known.size < known.add(next).size) queue.push([edge.node, next]);

@@ -1,4 +1,5 @@
 import { cached } from '../spec/collections.js';
+import { saysMore } from './graph.js';
 import { type Edge, isInPlace, type Node } from './node.js';
 
 export type Container = 'object' | 'array';
@@ -41,7 +42,7 @@ export function evaluatesAnything(start: Node): boolean {
     for (const node of nodes) {
       for (const edge of node.edges) {
         if (!isInPlace(edge.keyword) && edge.keyword !== 'propertyNames') return true;
-        if (isInPlace(edge.keyword) && edge.keyword !== 'not') nodes.add(edge.node);
+        if (saysMore(edge)) nodes.add(edge.node);
       }
     }
     return false;
@@ -63,9 +64,7 @@ export function staticallyEvaluated(start: Node, kind: Container, chosen?: Edge)
       ...node.conjuncts(),
       ...(chosen && node.edges.includes(chosen) ? node.edgesOf('oneOf') : []),
     ]);
-    const conditional = node.edges.filter(
-      (edge) => isInPlace(edge.keyword) && edge.keyword !== 'not' && !certain.has(edge),
-    );
+    const conditional = node.edges.filter((edge) => saysMore(edge) && !certain.has(edge));
     if (conditional.some((edge) => evaluatesAnything(edge.node)) || (kind === 'array' && marksContained(node)))
       return undefined;
   }

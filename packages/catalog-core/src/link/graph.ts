@@ -65,10 +65,12 @@ export function measure(nodes: Node[]): void {
   }
 }
 
+/** Whether a subschema may say more about the same value, and so evaluate its members. */
+export const saysMore = ({ keyword }: Edge): boolean => isInPlace(keyword) && keyword !== 'not';
+
 /** Some schemas, and all that may say more about the same value through them. */
 export function inPlaceClosure(start: Node[]): Node[] {
   const nodes = new Set(start);
-  for (const node of nodes)
-    for (const edge of node.edges) if (isInPlace(edge.keyword) && edge.keyword !== 'not') nodes.add(edge.node);
+  for (const node of nodes) for (const edge of node.edges) if (saysMore(edge)) nodes.add(edge.node);
   return [...nodes];
 }

@@ -290,6 +290,16 @@ describe('payload', () => {
     expect(missing('response', {})).toEqual(['/id', '/name']);
   });
 
+  const id = { readOnly: true };
+  test.each([
+    [{ properties: { id }, oneOf: [{ required: ['id'] }, { required: ['name'] }] }, { name: 'a' }],
+    [{ properties: { id }, oneOf: [{ required: ['id', 'size'] }, { required: ['id', 'name'] }] }, { name: 'a' }],
+    [{ if: { properties: { id }, required: ['id'] }, then: { required: ['etag'] } }, {}],
+    [{ not: { properties: { a: { properties: { id }, required: ['id'] } } } }, { a: {} }],
+  ])('lifts it only where that lets more pass: %j', (schema, data) => {
+    expect(compile(createCatalog(), schema, { payload: 'request' }).is(data)).toBe(true);
+  });
+
   test('does not lift it where the same schema stands without the mark, nor under not', () => {
     expect(missing('request', { name: 'a', secret: 1, other: { name: 'a', secret: 1 } })).toEqual(['/other/id']);
     const { is } = compile(

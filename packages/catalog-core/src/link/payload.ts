@@ -6,8 +6,11 @@ import { type Edge, isInPlace, Node } from './node.js';
 /** Which way data travels. A request need not have `readOnly` properties, nor a response `writeOnly` ones. */
 export type Payload = 'request' | 'response';
 
-/** The subschemas that say more about the same value. In `if` and `not`, `required` is a question. */
-const isDemand = ({ keyword }: Edge): boolean => isInPlace(keyword) && keyword !== 'if' && keyword !== 'not';
+/** Anywhere under these, `required` is a question, and to lift it could refuse more. */
+const isQuestion = ({ keyword }: Edge): boolean => keyword === 'if' || keyword === 'not';
+
+/** The subschemas that ask more of the same value. */
+const isDemand = (edge: Edge): boolean => isInPlace(edge.keyword) && !isQuestion(edge);
 
 function isMarked(property: Node, keyword: string): boolean {
   return property
@@ -73,8 +76,13 @@ export function forPayload(root: Node, payload: Payload | undefined): Node {
   };
 
   const result = copyOf(root, []);
-  for (const [original, copy, lifted] of unfilled)
-    for (const edge of original.edges)
-      copy.edges.push({ ...edge, node: copyOf(edge.node, isDemand(edge) ? lifted : []) });
+  for (const [original, copy, lifted] of unfilled) {
+    // A name that only some alternatives of a `oneOf` require is what tells them apart.
+    const inAll = lifted.filter((name) => original.edgesOf('oneOf').every(({ node }) => mayRequire(node, name)));
+    for (const edge of original.edges) {
+      const around = edge.keyword === 'oneOf' ? inAll : isDemand(edge) ? lifted : [];
+      copy.edges.push(isQuestion(edge) ? edge : { ...edge, node: copyOf(edge.node, around) });
+    }
+  }
   return result;
 }

@@ -310,3 +310,10 @@ describe('payload', () => {
     expect([is({}), is({ id: 1 })]).toEqual([true, false]);
   });
 });
+
+test('load follows a pointer from beneath an id in AsyncAPI, as compile does', async () => {
+  const A = { $id: 'A', properties: { b: { $ref: '#/components/schemas/B' } } };
+  const catalog = catalogOf(DESCRIBE['AsyncAPI 3']({ A, B: { type: 'string' } }));
+  await catalog.load(`${API}#/components/schemas/A`);
+  expect(compile(catalog, `${API}#/components/schemas/A`).is({ b: 1 })).toBe(false);
+});

@@ -2,7 +2,7 @@ import { CatalogError, distinct } from '../diagnostics/diagnostic.js';
 import { resolveUri, splitFragment } from '../spec/uri.js';
 import { detailsAt, type Place, placeOf, type Reference, walk } from './document.js';
 import type { Registry } from './registry.js';
-import { type Found, follow, type Miss, missError } from './resolve.js';
+import { type Found, followFrom, type Miss, missError } from './resolve.js';
 
 /** Follows a ref, waiting for whatever has to be fetched for it. */
 export async function fetchPlace(registry: Registry, find: () => Found | Miss, reference?: Reference): Promise<Place> {
@@ -28,7 +28,7 @@ export async function fetchClosure(registry: Registry, start: Place): Promise<vo
     ]);
   };
   const pullTarget = (reference: Reference): Promise<unknown> =>
-    fetchPlace(registry, () => follow(registry, `${reference.value}`, reference.place.resource), reference).then(
+    fetchPlace(registry, () => followFrom(registry, `${reference.value}`, reference.place.resource), reference).then(
       (target) => pull({ ...target, kind: reference.place.kind && (target.kind ?? reference.place.kind) }),
       (thrown) => failures.set(reference, thrown),
     );

@@ -2,7 +2,7 @@ import { type CatalogError, type Details, type DiagnosticCode, failure } from '.
 import { suggest } from '../diagnostics/suggest.js';
 import type { Schema } from '../spec/json.js';
 import { escapeToken, member, tokensOf, valueAt } from '../spec/pointer.js';
-import { decode, resolveUri, splitFragment } from '../spec/uri.js';
+import { decode, isAbsolute, resolveUri, splitFragment } from '../spec/uri.js';
 import { childPlace, type Place, placeOf, type Resource } from './document.js';
 import type { Hit, Registry } from './registry.js';
 
@@ -92,4 +92,12 @@ export function follow(
 export function missError(miss: Miss, details?: Details): CatalogError {
   const hint = miss.hint();
   return failure(miss.code, miss.message, hint ? { ...details, hint } : details);
+}
+
+/** As `follow`. In AsyncAPI, a pointer starts at the description even beneath an id. */
+export function followFrom(registry: Registry, ref: string, resource: Resource): Found | Miss {
+  const result = follow(registry, ref, resource);
+  const { root } = resource.document;
+  if (result.place || !resource.pointer || root.dialect.api !== 'asyncapi' || isAbsolute(ref)) return result;
+  return follow(registry, ref, root);
 }

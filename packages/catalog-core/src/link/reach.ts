@@ -5,12 +5,11 @@ import {
   type Place,
   placeOf,
   type Reference,
-  type Resource,
   resourcesOf,
   walk,
 } from '../catalog/document.js';
 import type { Registry } from '../catalog/registry.js';
-import { type Found, follow, type Miss, missError } from '../catalog/resolve.js';
+import { type Found, followFrom, type Miss, missError } from '../catalog/resolve.js';
 import type { Source } from '../catalog/scope.js';
 import {
   attempt,
@@ -23,7 +22,6 @@ import {
 import { cached } from '../spec/collections.js';
 import { isSchema } from '../spec/json.js';
 import { isRootDefinition } from '../spec/keywords.js';
-import { isAbsolute } from '../spec/uri.js';
 import { kindInWords, schemaAt } from './not-a-schema.js';
 
 /** A reference and what it leads to. */
@@ -50,14 +48,6 @@ export interface ReachOptions {
   metaSchemas?: boolean;
   /** Links from earlier runs on the same registry. One holds for as long as its target has not been read anew. */
   known?: WeakMap<Reference, Link>;
-}
-
-/** As `follow`. In AsyncAPI, a pointer starts at the description even beneath an id. */
-function followFrom(registry: Registry, ref: string, resource: Resource): Found | Miss {
-  const result = follow(registry, ref, resource);
-  const { root } = resource.document;
-  if (result.place || !resource.pointer || root.dialect.api !== 'asyncapi' || isAbsolute(ref)) return result;
-  return follow(registry, ref, root);
 }
 
 /** Follows a reference, whose target has to be a schema, or in a description what the reference stands for. */

@@ -317,3 +317,10 @@ test('load follows a pointer from beneath an id in AsyncAPI, as compile does', a
   await catalog.load(`${API}#/components/schemas/A`);
   expect(compile(catalog, `${API}#/components/schemas/A`).is({ b: 1 })).toBe(false);
 });
+
+test('a circular schema that is registered under an id ends in limit-exceeded', () => {
+  const schema = { $id: `${X}a`, properties: {} };
+  schema.properties.self = schema;
+  const use = () => compile(createCatalog({ schemas: { [`${X}a`]: schema } }), `${X}a`);
+  expect(thrownBy(use).code).toBe('limit-exceeded');
+});

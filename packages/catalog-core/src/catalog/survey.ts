@@ -9,6 +9,7 @@ import type { Dialect } from '../spec/dialect.js';
 import { everyDraft } from '../spec/infer.js';
 import { isObject, type Schema } from '../spec/json.js';
 import { type Kind, kindOfFile, type Parts, partKind } from '../spec/kinds.js';
+import { mentionsNullable } from '../spec/plain-form.js';
 import { member, valueAt } from '../spec/pointer.js';
 import { passedLimit } from '../spec/size.js';
 import { decode, isAbsolute, resolveUri, splitFragment } from '../spec/uri.js';
@@ -39,7 +40,7 @@ const sourcesIn = (scope: Scope): Source[] => [...scope.entries.values()].flat()
 /** Whether a value has an id or a dialect of its own, and so is a schema that others may rely on as it is. */
 export function standsAlone(value: unknown): boolean {
   if (!isObject(value) || typeof value.$schema === 'string') return isObject(value);
-  return typeof value.$id === 'string' && !/"(x-)?nullable":true/.test(JSON.stringify(value));
+  return typeof value.$id === 'string' && !mentionsNullable(value);
 }
 
 /** The references in a part of a file that has not been indexed. */

@@ -36,3 +36,12 @@ export function plainForm(schema: SchemaObject, dialect: Dialect): SchemaObject 
   if (dialect.lenient && Array.isArray(plain.enum) && !plain.enum.includes(null)) plain.enum = [...plain.enum, null];
   return plain;
 }
+
+/** Whether `nullable` stands anywhere in a value. One that is circular is left for the walker to refuse. */
+export function mentionsNullable(value: unknown): boolean {
+  try {
+    return /"(x-)?nullable":true/.test(JSON.stringify(value));
+  } catch {
+    return false;
+  }
+}

@@ -20,6 +20,7 @@ import { keywordsOf, metaSchemaUri, standardDialect } from '../spec/dialect.js';
 import { anchorsOf, idKeyword, nestedId } from '../spec/identifiers.js';
 import { clone, isObject, isSchema, type Schema, type SchemaObject, setMember } from '../spec/json.js';
 import type { Draft } from '../spec/keywords.js';
+import { mentionsNullable } from '../spec/plain-form.js';
 import { extend, valueAt, withPointer } from '../spec/pointer.js';
 import { decode, encodePath, splitFragment } from '../spec/uri.js';
 import { assignIds, namesById, type OutputIds } from './output-ids.js';
@@ -289,7 +290,7 @@ export function needsFlattening(document: Document): boolean {
   const { root, origin } = document;
   if (root.kind || (document.embedded ? resourcesOf(document).some(({ dialect }) => dialect.api) : root.dialect.api))
     return true;
-  return origin.nullable === 'lenient' && JSON.stringify(root.schema).includes('"nullable":true');
+  return origin.nullable === 'lenient' && mentionsNullable(root.schema);
 }
 
 /** Nothing if a document that is reached `needsFlattening`, or cannot keep its ids and anchors in the draft `to`. */

@@ -42,6 +42,7 @@ describe.each(Object.keys(DESCRIBE))('in %s, a schema of the catalog', (kind) =>
     [{ type: ['string', 'array', 'null'] }],
     [{ type: 'null' }],
     [{ anyOf: [{ $ref: '#/$defs/a' }, { type: 'null' }], $defs: { a: { type: 'string' } } }],
+    [{ properties: { a: {} }, anyOf: [{ type: 'null' }, { type: 'object', additionalProperties: false }] }],
     [{ const: 1, enum: [1, 0] }],
     [{ exclusiveMinimum: 0, maximum: 1, exclusiveMaximum: 5 }],
     [{ $schema: DRAFT_04, minimum: 1, exclusiveMinimum: true }],

@@ -304,3 +304,8 @@ describe.each(Object.entries(OUTPUTS))('%s', (_, output) => {
     else expect(output(catalog, `${X}list`).$schema).toBe(DRAFT_2020);
   });
 });
+
+test('a draft-04 bundle has no empty list of dependencies, which that draft forbids', () => {
+  const output = bundle(catalogOf(), { dependentRequired: { a: [], b: ['c'] } }, { pointers: true, to: 'draft-04' });
+  expect(output.dependencies).toEqual({ b: ['c'] });
+});

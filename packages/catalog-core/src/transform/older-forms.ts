@@ -3,16 +3,25 @@
 import { type Evaluated, staticallyEvaluated, UNEVALUATED } from '../link/evaluated.js';
 import type { Node } from '../link/node.js';
 import { firstOf } from '../spec/collections.js';
-import { clone, equal, type Schema, type SchemaObject, setMember } from '../spec/json.js';
+import { clone, equal, isObject, type Schema, type SchemaObject, setMember } from '../spec/json.js';
 import type { Draft } from '../spec/keywords.js';
 import { addConjunct } from './translate.js';
 
 /** Copies a subschema for a keyword of the output; `suffix` leads to it from there. */
 export type CopyChild = (node: Node, keyword: string, suffix: string) => unknown;
 
-/** Adds keywords to a schema, beside any of the same name. */
+/** Keywords whose meanings depend on one another. */
+const FAMILIES = [
+  ['properties', 'patternProperties', 'additionalProperties'],
+  ['items', 'additionalItems'],
+  ['minimum', 'exclusiveMinimum'],
+  ['maximum', 'exclusiveMaximum'],
+];
+
+/** Adds keywords to a schema, apart from any that they would replace or change. */
 export function demand(schema: SchemaObject, more: SchemaObject): void {
-  if (Object.keys(more).some((name) => name in schema)) addConjunct(schema, more);
+  const related = Object.keys(more).flatMap((name) => FAMILIES.find((family) => family.includes(name)) ?? name);
+  if (related.some((name) => name in schema)) addConjunct(schema, more);
   else Object.assign(schema, more);
 }
 
@@ -114,6 +123,10 @@ function sayInDraft4(node: Node, output: SchemaObject, copy: CopyChild): string[
     output.enum = [...new Map(output.enum.map((value) => [JSON.stringify(value), value])).values()];
   if (equal(output.enum, [])) demand(output, { not: {} });
   for (const name of ['enum', 'required']) if (equal(output[name], [])) delete output[name];
+  if (isObject(output.dependencies))
+    output.dependencies = Object.fromEntries(
+      Object.entries(output.dependencies).filter(([, each]) => !equal(each, [])),
+    );
   const names = node.edgeOf('propertyNames')?.node;
   return !names || names.acceptsAll() || equal(names.keywords, { type: 'string' }) ? [] : ['propertyNames'];
 }

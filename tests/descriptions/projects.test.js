@@ -303,3 +303,15 @@ test('check finds refs that go round in a circle, and what OpenAPI 3.0 ignores o
     'unknown-keyword /components/schemas/B/type',
   ]);
 });
+
+test('check passes over a nullable schema that reaches an unknown vocabulary', async () => {
+  const $vocabulary = { 'https://json-schema.org/draft/2020-12/vocab/core': true, [`${X}own`]: true };
+  const app = project({
+    'schemas/meta.json': { $schema: 'https://json-schema.org/draft/2020-12/schema', $id: `${X}meta`, $vocabulary },
+    'schemas/b.json': { $schema: `${X}meta`, $id: `${X}b` },
+    'schemas/api.json': DESCRIBE['OpenAPI 3.0']({
+      A: { type: 'object', nullable: true, properties: { b: { $ref: `${X}b` } } },
+    }),
+  });
+  expect(await app.check()).toEqual([]);
+});

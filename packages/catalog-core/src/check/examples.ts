@@ -1,14 +1,13 @@
 import { detailsAt, uriOf } from '../catalog/document.js';
-import { needsUnknownVocabulary } from '../compile/compilation-unit.js';
 import { compileReports } from '../compile/compile.js';
 import type { Settings } from '../compile/settings.js';
 import type { ValidationError } from '../compile/validator.js';
 import { attempt, type Diagnostic, warning } from '../diagnostics/diagnostic.js';
-import { closureOf, leadingTo } from '../link/graph.js';
 import type { Linker } from '../link/linker.js';
 import { forPayload } from '../link/payload.js';
 import { groupBy } from '../spec/collections.js';
 import { member } from '../spec/pointer.js';
+import { compilableAmong } from './compilable.js';
 import { andOthers } from './references.js';
 import type { Sample } from './samples.js';
 
@@ -78,12 +77,11 @@ export function checkExamples(
       ? { sample, nodes: sample.payloads.map((payload) => forPayload(node, payload ?? settings.payload)) }
       : [];
   });
-  const all = closureOf(linked.flatMap(({ nodes }) => nodes));
-  const beyondReach = leadingTo(
-    all.filter((node) => node.standsFor || needsUnknownVocabulary(node, settings)),
-    all,
+  const isCompilable = compilableAmong(
+    linked.flatMap(({ nodes }) => nodes),
+    settings,
   );
-  const checked = linked.filter(({ nodes }) => !beyondReach.has(nodes[0]!));
+  const checked = linked.filter(({ nodes }) => isCompilable(nodes[0]!));
   const roots = [...new Set(checked.flatMap(({ nodes }) => nodes))];
   const reports = new Map(
     (roots.length ? compileReports(roots, settings) : []).map((each, index) => [roots[index], each]),

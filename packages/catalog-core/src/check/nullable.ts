@@ -7,6 +7,7 @@ import { groupBy } from '../spec/collections.js';
 import { refHidesSiblings } from '../spec/dialect.js';
 import type { SchemaObject } from '../spec/json.js';
 import { nullableKeyword } from '../spec/plain-form.js';
+import { compilableAmong } from './compilable.js';
 import { andOthers } from './references.js';
 
 export const LENIENT_HINT = 'Or set "nullable": "lenient" in the config, and it always lets null pass.';
@@ -27,7 +28,12 @@ function explain({ schema, resource: { dialect } }: Place): [reason: string, adv
 
 /** Warns of the schemas that ask for null and refuse it all the same: once for each reason in each file. */
 export function checkNullable(places: Place[], linker: Linker, settings: Settings): Diagnostic[] {
-  const linked = places.flatMap((place) => attempt([], () => ({ place, node: linker.link(place) })) ?? []);
+  const all = places.flatMap((place) => attempt([], () => ({ place, node: linker.link(place) })) ?? []);
+  const isCompilable = compilableAmong(
+    all.map(({ node }) => node),
+    settings,
+  );
+  const linked = all.filter(({ node }) => isCompilable(node));
   const nodes = linked.map(({ node }) => node);
   const reports = nodes.length ? compileReports(nodes, settings) : [];
   const idle = linked.flatMap(({ place }, index) => (attempt([], () => reports[index]!(null)) ? place : []));

@@ -15,6 +15,7 @@ import type { Draft } from '../spec/keywords.js';
 import type { Consumer } from '../transform/flatten.js';
 import { pointerBundle } from '../transform/pointer-bundle.js';
 import { hasVoidKeywords, objectForm } from '../transform/translate.js';
+import { isDataReference } from './data-references.js';
 
 /** The part of an Ajv 8 instance that the adapter uses. */
 export interface AjvInstance<Validate> {
@@ -33,9 +34,6 @@ function draftOf(ajv: AjvInstance<unknown>): Draft {
   if (ajv.opts?.schemaId === 'id') return 4;
   return ajv.getKeyword?.('prefixItems') ? 2020 : ajv.getKeyword?.('unevaluatedProperties') ? 2019 : 7;
 }
-
-/** As Ajv's `$data` option has it: a keyword's value that is taken from the data. */
-const isDataReference = (value: unknown): boolean => isObject(value) && typeof value.$data === 'string';
 
 /** Whether a schema is one of the specification's own, in a scope in which nothing extends it. */
 function isPlainMetaSchema({ place, scope }: Node): boolean {

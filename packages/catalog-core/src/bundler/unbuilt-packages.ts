@@ -1,7 +1,8 @@
 import path from 'node:path';
 import { attempt } from '../diagnostics/diagnostic.js';
 import { listFiles } from '../disk/list-files.js';
-import { foldersUp, isFile, realPath } from '../disk/paths.js';
+import { manifestFolderAround } from '../disk/manifests.js';
+import { isFile, realPath } from '../disk/paths.js';
 import { readLeniently } from '../disk/read-file.js';
 import { isSourceName } from '../disk/source-files.js';
 import { catalogCandidates } from '../packages/dependencies.js';
@@ -29,7 +30,7 @@ function importsSchemas({ root }: Package): boolean {
  * they are. Only packages that have a catalog, or depend on one or on this tool, are searched.
  */
 export function unbuiltPackages(folder: string): string[] {
-  const root = [...foldersUp(folder)].find((each) => isFile(path.join(each, 'package.json')));
+  const root = manifestFolderAround(folder);
   const graph = root && attempt([], () => new PackageGraph(realPath(root), folder));
   if (!graph) return [];
   const installed = graph.all().filter((each) => each !== graph.project && !isThisTool(each.name));

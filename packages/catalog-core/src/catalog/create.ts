@@ -4,6 +4,7 @@ import { namedApiDialect } from '../spec/api-dialects.js';
 import { rootId } from '../spec/identifiers.js';
 import { namedDraft } from '../spec/infer.js';
 import { isMapOf, isObject, type SchemaInput } from '../spec/json.js';
+import type { NullableMode } from '../spec/plain-form.js';
 import { isAbsolute, resolveWithoutFragment, splitFragment } from '../spec/uri.js';
 import { type Catalog, catalogOf } from './catalog.js';
 import type { Loader } from './loading.js';
@@ -30,7 +31,7 @@ export interface CatalogOptions extends LoaderOptions {
    */
   dialect?: string;
   /** With `"lenient"`, `nullable: true` always lets null pass. Default: `"strict"`, as the specifications say. */
-  nullable?: 'strict' | 'lenient';
+  nullable?: NullableMode;
   /** An id, or a prefix that ends in `/`, to another URI. */
   mappings?: Record<string, string>;
   /** Refuse a schema that is registered under a URI other than its id. Default: `false`. */

@@ -32,7 +32,7 @@ export function reportFallbacks({ links }: Reach): Diagnostic[] {
   const fallbacks = links.filter((link) => link.fallback);
   const groups = groupBy(fallbacks, (link) => `${link.fallback} ${scopeOf(link.from.resource.document)?.name}`);
   return [...groups.values()].map((group) => {
-    const { fallback = 'ref-by-path', value, from, keyword, resource } = group[0] as Link;
+    const { fallback, value, from, keyword, resource } = group[0] as Required<Link>;
     const how = fallback === 'ref-by-path' ? 'as a path from this file' : 'as the literal text of an id';
     return warning(
       fallback,

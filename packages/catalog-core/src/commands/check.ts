@@ -8,8 +8,7 @@ import { attempt, type Diagnostic, error, isError, resultOrFaults, warning } fro
 import { applySeverities } from '../diagnostics/severities.js';
 import { Linker } from '../link/linker.js';
 import { checkPublished } from '../output/check-published.js';
-import { DataValidator, filesOfRules } from '../project/data-validator.js';
-import { exposed, type Inspection, inspect, noSchemas, openAll, sourceOf } from '../project/inspect.js';
+import { exposed, externalIdsOf, type Inspection, inspect, noSchemas, openAll, sourceOf } from '../project/inspect.js';
 import { entryPointNamed } from '../project/named-schema.js';
 import { type Progress, Project, sourcesOf } from '../project/project.js';
 import { findImports, importedPlace, type SchemaImport } from '../project/schema-imports.js';
@@ -17,6 +16,7 @@ import { parse } from '../read/parse.js';
 import { groupBy } from '../spec/collections.js';
 import { keepRunning, type Listener } from '../watch/keep-running.js';
 import { dataTrees, sourceTree } from '../watch/watched.js';
+import { DataValidator, filesOfRules } from './data-validator.js';
 
 export interface CheckFlags {
   /** Check the refs of all dependencies' schemas, not only of those that are reached. */
@@ -143,7 +143,7 @@ async function checkProject(project: Project, { all, publish, verbose }: CheckFl
     schemas,
     dataFiles: data.files,
     imports: imports.length,
-    externalIds: [...new Set(inspection.external.map(({ miss }) => miss.uri!))].sort(),
+    externalIds: externalIdsOf(inspection.external),
     uncheckedExamples: examples.beyondReach,
     unknownFormats: [...linter.unknownFormats].sort(),
     leftOut: scopes.flatMap((scope) => [...scope.leftOut].map((source) => source.file)),

@@ -4,7 +4,7 @@ import type { ProjectOptions } from '../config/options.js';
 import { validatorSetup } from '../config/validator-setup.js';
 import { type Diagnostic, failure } from '../diagnostics/diagnostic.js';
 import { applySeverities } from '../diagnostics/severities.js';
-import { isFile, resolvePath } from '../disk/paths.js';
+import { isFile, resolvePath, workingFolder } from '../disk/paths.js';
 import type { Progress } from '../project/project.js';
 import { differences } from '../releases/differences.js';
 import { fileSides } from '../releases/file-sides.js';
@@ -89,8 +89,7 @@ async function judge(sides: Sides[], { direction, failOn }: DiffFlags, isRelease
 export async function diff(options: ProjectOptions, refs: string[], flags: DiffFlags): Promise<Diffed> {
   const { against, progress } = flags;
   const isSchemaFile =
-    !isTarball(against) &&
-    isFile(resolvePath(resolvePath(process.cwd(), options.cwd ?? '.'), splitFragment(against)[0]));
+    !isTarball(against) && isFile(resolvePath(workingFolder(options.cwd), splitFragment(against)[0]));
   if (isSchemaFile) {
     if (refs.length !== 1)
       throw failure('invalid-config', 'One schema file is compared with one other', {

@@ -1,12 +1,14 @@
 import type { Document } from '../catalog/document.js';
-import { drawMermaid, drawTree, graphOf, reachableIn } from '../check/graph.js';
 import type { ProjectOptions } from '../config/options.js';
 import type { Diagnostic } from '../diagnostics/diagnostic.js';
+import { graphOf } from '../link/document-graph.js';
 import { reach } from '../link/reach.js';
 import { exposed, inspect, openAll, sourceOf } from '../project/inspect.js';
 import { entryPointNamed } from '../project/named-schema.js';
 import { Project, sourcesOf } from '../project/project.js';
+import { reachableIn } from '../spec/collections.js';
 import { stringify } from '../spec/json.js';
+import { drawMermaid, drawTree } from './graph-drawing.js';
 
 export interface GraphFlags {
   reverse?: boolean;

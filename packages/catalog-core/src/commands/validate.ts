@@ -4,9 +4,9 @@ import { type Diagnostic, isError } from '../diagnostics/diagnostic.js';
 import { applySeverities } from '../diagnostics/severities.js';
 import { expandFiles } from '../disk/data-files.js';
 import { globMatcher } from '../disk/globs.js';
-import { DataValidator } from '../project/data-validator.js';
 import { Project } from '../project/project.js';
 import type { DataFormat } from '../read/data-formats.js';
+import { DataValidator } from './data-validator.js';
 
 export interface ValidateFlags {
   schema?: string;

@@ -9,6 +9,7 @@ import { isTextOrList, type PackageOptions } from '../read/catalog-file.js';
 import type { Parsed } from '../read/text.js';
 import { listOf } from '../spec/collections.js';
 import { isMapOf, isObject } from '../spec/json.js';
+import type { NullableMode } from '../spec/plain-form.js';
 import { extend } from '../spec/pointer.js';
 import { isAbsolute } from '../spec/uri.js';
 
@@ -46,7 +47,7 @@ export interface Config extends Severities {
   /** For the project's own schemas without `$schema`. Default: the newest draft that each fits. */
   dialect?: string;
   /** With `"lenient"`, `nullable: true` in the project's own schemas always lets null pass. Default: `"strict"`. */
-  nullable?: 'strict' | 'lenient';
+  nullable?: NullableMode;
   /** Installed packages that ship schemas but no catalog. Default: none. */
   packages?: Record<string, PackageOptions>;
   /** Further catalog files. Default: none. */

@@ -1,7 +1,7 @@
 import path from 'node:path';
 import { type Details, type Diagnostic, failure, throwOnError, warning } from '../diagnostics/diagnostic.js';
 import { listFiles } from '../disk/list-files.js';
-import { foldersUp, isFile, isFolder, realPath, relativeTo, resolvePath } from '../disk/paths.js';
+import { foldersUp, isFile, isFolder, realPath, relativeTo, resolvePath, workingFolder } from '../disk/paths.js';
 import { parseFile, readText } from '../disk/read-file.js';
 import { evaluateModule } from '../disk/run-module.js';
 import { hasSchemas } from '../disk/schema-files.js';
@@ -131,7 +131,7 @@ export async function resolveConfig(
   inputs: Set<string>,
   isRoot = false,
 ): Promise<ResolvedConfig> {
-  const cwd = realPath(resolvePath(process.cwd(), given ?? '.'));
+  const cwd = realPath(workingFolder(given));
   if (!isFolder(cwd)) throw failure('missing-folder', 'The working directory does not exist', { file: given });
   const folders = isRoot ? [cwd] : [...foldersUp(cwd)];
   const isHome = (folder: string) =>

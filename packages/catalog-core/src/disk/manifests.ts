@@ -21,3 +21,8 @@ export function isPackage(folder: string): boolean {
 export function packageAround(folder: string): string | undefined {
   return [...foldersUp(folder)].find(isPackage);
 }
+
+/** The nearest folder that has a package.json, with a name or without. */
+export function manifestFolderAround(folder: string): string | undefined {
+  return [...foldersUp(folder)].find((each) => isFile(path.join(each, 'package.json')));
+}

@@ -81,3 +81,6 @@ export const DEVICE = /^(con|prn|aux|nul|com\d|lpt\d)(?=\.|$)/i;
 
 /** A name as a disk compares it that ignores letter case, and how an accent is composed. */
 export const folded = (name: string): string => name.normalize().toLowerCase();
+
+/** The `cwd` option as an absolute path. */
+export const workingFolder = (cwd = '.'): string => resolvePath(process.cwd(), cwd);

@@ -5,7 +5,7 @@ import { attempt, CatalogError, type Diagnostic, error, throwOnError, warning } 
 import { FLAG } from '../diagnostics/options.js';
 import { applySeverities } from '../diagnostics/severities.js';
 import { firstNewerThan } from '../disk/file-dates.js';
-import { isFile, isInside, realPath, resolvePath } from '../disk/paths.js';
+import { isFile, isInside, realPath, resolvePath, workingFolder } from '../disk/paths.js';
 import { parseFile } from '../disk/read-file.js';
 import { clearLeftovers, holds, writeAtomically } from '../disk/write-file.js';
 import { type Inspection, inspect, noSchemas, sourceOf } from '../project/inspect.js';
@@ -41,7 +41,7 @@ export interface GenerateResult {
 
 /** The folders that `generate` writes to, which are neither scanned nor watched. */
 export function outputFolders({ cwd, outDir }: GenerateOptions): string[] {
-  return outDir ? [realPath(resolvePath(resolvePath(process.cwd(), cwd ?? '.'), outDir))] : [];
+  return outDir ? [realPath(resolvePath(workingFolder(cwd), outDir))] : [];
 }
 
 /** Opens the project that `generate` works on. */

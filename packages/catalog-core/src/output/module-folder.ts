@@ -3,7 +3,7 @@ import { type Place, placeOf, uriOf } from '../catalog/document.js';
 import type { ModulesConfig } from '../config/options.js';
 import { validatorSetup } from '../config/validator-setup.js';
 import { attempt, type Diagnostic, error, isError, throwOnError } from '../diagnostics/diagnostic.js';
-import { foldersUp, isFile } from '../disk/paths.js';
+import { manifestFolderAround } from '../disk/manifests.js';
 import { parseFile } from '../disk/read-file.js';
 import { withClusters } from '../emit/folder/clusters.js';
 import { folderDeclarations } from '../emit/folder/declarations.js';
@@ -14,16 +14,18 @@ import { Linker } from '../link/linker.js';
 import { exposed, inspect, noSchemas, sourceOf } from '../project/inspect.js';
 import { entryPointNamed } from '../project/named-schema.js';
 import type { Project } from '../project/project.js';
+import { type NamedPlace, placesIn } from '../project/public-places.js';
 import { assertRoom } from '../read/heap.js';
 import { compareText } from '../spec/json.js';
 import { valueAt } from '../spec/pointer.js';
-import { moduleNameOf, type NamedPlace, pathClashes, placesIn, sharedPaths } from './module-paths.js';
+import { moduleNameOf, pathClashes, sharedPaths } from './module-paths.js';
 import { prebuiltModule } from './prebuilt-modules.js';
 import { withImportsBundled } from './standalone-validator.js';
 
 /** The module systems to write, each with its endings in the package that a folder lies in. */
 export function flavoursIn(folder: string, wanted: ModulesConfig['module']): Flavour[] {
-  const manifest = [...foldersUp(folder)].map((each) => path.join(each, 'package.json')).find(isFile);
+  const home = manifestFolderAround(folder);
+  const manifest = home && path.join(home, 'package.json');
   const native: ModuleSystem =
     manifest && valueAt(parseFile(manifest, manifest).value, '/type') === 'module' ? 'esm' : 'cjs';
   const systems: ModuleSystem[] = wanted === 'both' ? ['esm', 'cjs'] : [wanted ?? native];

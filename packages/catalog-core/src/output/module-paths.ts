@@ -1,10 +1,8 @@
 // Where the module of each schema lies in a folder of modules.
 
 import path from 'node:path';
-import { componentsOf, membersOf, placeBelow } from '../catalog/description-places.js';
-import { childPlace, type Document, detailsAt, nameOf, type Place, placeOf } from '../catalog/document.js';
+import { type Document, detailsAt, nameOf, type Place } from '../catalog/document.js';
 import { isBuiltIn } from '../catalog/open.js';
-import { behindRefs } from '../check/description-parts.js';
 import { type Diagnostic, error } from '../diagnostics/diagnostic.js';
 import { DEVICE, folded } from '../disk/paths.js';
 import { type FolderEntry, SHARED } from '../emit/folder/layout.js';
@@ -13,10 +11,7 @@ import type { Project } from '../project/project.js';
 import type { FileSource } from '../sources/file-source.js';
 import { GENERATED_FOLDER } from '../sources/from-code.js';
 import { cached, groupBy, uniqueNames } from '../spec/collections.js';
-import { componentsPointer } from '../spec/description.js';
-import { isObject, isSchema, type Schema } from '../spec/json.js';
-import { member, tokensOf, valueAt, withPointer } from '../spec/pointer.js';
-import { definitionsOf } from '../transform/pointer-layout.js';
+import { tokensOf, withPointer } from '../spec/pointer.js';
 
 /** One part of a path that any disk can hold, and that means the same as a URL. */
 function tame(name: string): string {
@@ -46,35 +41,7 @@ function documentPath({ own }: Project, document: Document): string {
   return [...folders, name].map(tame).join('/');
 }
 
-/** A schema, and the place that its module is named after. */
-export interface NamedPlace {
-  place: Place;
-  namedAs: Place;
-}
-
 const CONTAINER = /^\/(\$defs|definitions|components\/schemas)(?=\/)/;
-
-/** A document's root if that is a schema, and the members of its `$defs`, `definitions` and `components.schemas`. */
-export function placesIn({ registry }: Project, document: Document): NamedPlace[] {
-  const root = placeOf(document.root);
-  if (!root.kind) return placesInSchema(root).map((place) => ({ place, namedAs: place }));
-  const section = placeBelow(root, componentsPointer(root.kind.family));
-  const elsewhere = member(section.schema, '$ref') === undefined ? undefined : behindRefs(registry, section);
-  const borrowed = (elsewhere ? membersOf(elsewhere) : []).map(([key, place]) => ({
-    place,
-    namedAs: childPlace(section, place.schema, key),
-  }));
-  return [...componentsOf(document).map((place) => ({ place, namedAs: place })), ...borrowed];
-}
-
-function placesInSchema(root: Place): Place[] {
-  const components = valueAt(root.schema, '/components/schemas');
-  const holder = childPlace(root, components as Schema, 'components', 'schemas');
-  const members = Object.entries(isObject(components) ? components : {}).flatMap(([key, schema]) =>
-    isSchema(schema) ? childPlace(holder, schema, key) : [],
-  );
-  return [root, ...definitionsOf(root).map((each) => each.place), ...members];
-}
 
 /** The path and the plain name of a schema's module. */
 export function moduleNameOf(project: Project, { resource, pointer }: Place): { path: string; name: string } {

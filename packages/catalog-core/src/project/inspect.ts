@@ -133,3 +133,7 @@ export function noSchemas(project: Project): Diagnostic {
     hint: hintForNoSchemas(project),
   });
 }
+
+/** The ids that some refs lead to and that live elsewhere, each once. */
+export const externalIdsOf = (external: Reach['misses']): string[] =>
+  [...new Set(external.map(({ miss }) => miss.uri!))].sort();

@@ -7,7 +7,8 @@ import { checkOptions, PROJECT_RULES, type ProjectOptions } from '../config/opti
 import { isLocalPath, type ResolvedConfig, resolveConfig, schemaFolders } from '../config/resolve-config.js';
 import { attempt, type Diagnostic, throwOnError } from '../diagnostics/diagnostic.js';
 import { globMatcher } from '../disk/globs.js';
-import { foldersUp, isFile, isFolder, isInside, isInstalled, realPath, resolvePath } from '../disk/paths.js';
+import { manifestFolderAround } from '../disk/manifests.js';
+import { isFile, isFolder, isInside, isInstalled, realPath, resolvePath } from '../disk/paths.js';
 import type { ReachOptions } from '../link/reach.js';
 import { Dependencies } from '../packages/dependencies.js';
 import { PackageGraph, type Relocate } from '../packages/package-graph.js';
@@ -132,9 +133,7 @@ export class Project {
       const file = realPath(named);
       this.inputs.add(file);
       const base = catalogBase(file);
-      const owner = dependencies.graph.at(
-        [...foldersUp(base)].find((folder) => isFile(path.join(folder, 'package.json'))) ?? base,
-      );
+      const owner = dependencies.graph.at(manifestFolderAround(base) ?? base);
       attempt(fatal, () => scopes.push(dependencies.fromCatalog(owner, file)));
     }
     dependencies.assignKeys(this.allScopes());

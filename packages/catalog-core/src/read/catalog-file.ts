@@ -1,5 +1,6 @@
 import { failure } from '../diagnostics/diagnostic.js';
 import { isMapOf, isObject } from '../spec/json.js';
+import type { NullableMode } from '../spec/plain-form.js';
 import type { Parsed } from './text.js';
 
 export const CATALOG_NAME = 'schema_catalog.json';
@@ -9,7 +10,7 @@ export interface Reading {
   /** For those without `$schema`. */
   dialect?: string;
   /** With `"lenient"`, `nullable: true` always lets null pass. Default: `"strict"`. */
-  nullable?: 'strict' | 'lenient';
+  nullable?: NullableMode;
 }
 
 /** Where to find the schemas of an installed package that has no catalog. */

@@ -4,7 +4,7 @@ import { detailsAt, uriOf } from '../catalog/document.js';
 import type { ProjectOptions } from '../config/options.js';
 import { isLocalPath, resolveConfig } from '../config/resolve-config.js';
 import { failure, warning } from '../diagnostics/diagnostic.js';
-import { isFile, isFolder, isInside, realPath, resolvePath } from '../disk/paths.js';
+import { isFile, isFolder, isInside, realPath, resolvePath, workingFolder } from '../disk/paths.js';
 import { isCodeSchema } from '../disk/schema-files.js';
 import type { EntryPoint } from '../link/entry-point.js';
 import { reach } from '../link/reach.js';
@@ -39,7 +39,7 @@ async function openFile(options: ProjectOptions, ref: string): Promise<Opened> {
     const project = await Project.open(options);
     return { project, start: entryPointNamed(project, ref), borrowed: [] };
   }
-  const cwd = resolvePath(process.cwd(), options.cwd ?? '.');
+  const cwd = workingFolder(options.cwd);
   const file = resolvePath(cwd, splitFragment(ref)[0]);
   if (!isFile(file))
     throw failure('missing-file', 'There is no such file', {

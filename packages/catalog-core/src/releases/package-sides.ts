@@ -11,7 +11,7 @@ import {
   warning,
 } from '../diagnostics/diagnostic.js';
 import { applySeverities } from '../diagnostics/severities.js';
-import { type Inspection, inspect, noSchemas, sourceOf } from '../project/inspect.js';
+import { externalIdsOf, type Inspection, inspect, noSchemas, sourceOf } from '../project/inspect.js';
 import { entryPointNamed } from '../project/named-schema.js';
 import { type Progress, Project } from '../project/project.js';
 import { firstOf } from '../spec/collections.js';
@@ -109,6 +109,6 @@ function sidesOf(
     schemas: refs.length ? new Set(entries.map(({ place }) => place.resource.document)).size : old.own.length,
     matches,
     hasNewEntries: !refs.length && inspection.own.some((document) => !sourceOf(document).vendored && isNew(document)),
-    externalIds: [...new Set(inspection.external.map(({ miss }) => miss.uri!))].sort(),
+    externalIds: externalIdsOf(inspection.external),
   };
 }

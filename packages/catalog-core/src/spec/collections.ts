@@ -47,3 +47,10 @@ export function listOf(value: string | string[] | undefined): string[] {
 export function firstOf<Item, Result>(nodes: Item[], read: (node: Item) => Result | undefined): Result | undefined {
   return nodes.map(read).find((result) => result !== undefined);
 }
+
+/** The items that some lead to, themselves included. */
+export function reachableIn<Item>(graph: Map<Item, Item[]>, roots: Item[]): Item[] {
+  const found = new Set(roots);
+  for (const item of found) for (const next of graph.get(item) ?? []) found.add(next);
+  return [...found];
+}

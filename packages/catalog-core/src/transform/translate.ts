@@ -61,12 +61,7 @@ function changesMeaning(keyword: string, from: Draft, { draft, watchesItems }: T
  * Copies one schema object into `output`, in another draft or its own, with the same meaning. Ids, anchors and refs are
  * left to the caller. Keywords that had no effect and would gain one are left out.
  */
-export function translate(
-  place: Place,
-  schema: SchemaObject,
-  output: SchemaObject,
-  translation: Translation,
-): SchemaObject {
+export function translate(place: Place, schema: SchemaObject, output: SchemaObject, translation: Translation): void {
   const { dialect } = place.resource;
   const { draft } = translation;
   const source = keywordsOf(dialect);
@@ -141,7 +136,6 @@ export function translate(
       setMember(holder[name] as SchemaObject, key, copy(keyword, 'dependencies', name, prefix, key));
     }
   }
-  return output;
 }
 
 /** Whether a schema has keywords that would validate, were it not for a `$ref` beside them. */

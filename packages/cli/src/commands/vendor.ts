@@ -9,7 +9,7 @@ function header(value: string, earlier: Record<string, string> = {}): typeof ear
 }
 
 export function addVendorCommand(program: Command): void {
-  const description = 'copy hosted schemas into the project; the only command that uses the network';
+  const description = 'copy hosted schemas into the project, over the network';
   reports(
     define(program, 'vendor [urls...]', description, ['vendor https://acme.example/person.json', 'vendor --missing']),
   )

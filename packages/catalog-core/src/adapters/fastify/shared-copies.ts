@@ -3,10 +3,11 @@ import { isBuiltIn } from '../../catalog/open.js';
 import { keyFor } from '../../link/names.js';
 import type { Node } from '../../link/node.js';
 import { cached, uniqueNames } from '../../spec/collections.js';
-import { clone, isObject, type SchemaObject } from '../../spec/json.js';
+import { clone, type SchemaObject } from '../../spec/json.js';
 import type { Draft } from '../../spec/keywords.js';
 import { type SeparateConsumer, SeparateSchemas } from '../../transform/separate-schemas.js';
 import { addConjunct, hasVoidKeywords } from '../../transform/translate.js';
+import { isDataReference } from '../data-references.js';
 import { type HostSchemas, isInOtherDraft } from './host-schemas.js';
 
 /** How one of Fastify's tools wants the schemas of the catalog. */
@@ -36,7 +37,7 @@ export class SharedCopies {
     private readonly recipient: Recipient,
   ) {
     this.separate = new SeparateSchemas(host.registry, {
-      passesOn: (value) => isObject(value) && typeof value.$data === 'string',
+      passesOn: isDataReference,
       draft: 7,
       ...recipient,
       refTo: (node) => this.refTo(node),

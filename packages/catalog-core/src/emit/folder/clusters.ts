@@ -3,10 +3,9 @@
 
 import { unitOf } from '../../catalog/description-places.js';
 import type { Place } from '../../catalog/document.js';
-import { reachableIn } from '../../check/graph.js';
 import { closureOf } from '../../link/graph.js';
 import type { Node } from '../../link/node.js';
-import { append, groupBy } from '../../spec/collections.js';
+import { append, groupBy, reachableIn } from '../../spec/collections.js';
 
 /** Fewer files than this load quickly enough as they are, and are easier to find apart. */
 const FEWEST_DOCUMENTS = 10;

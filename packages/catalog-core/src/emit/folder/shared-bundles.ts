@@ -4,11 +4,11 @@
 import { type Document, type Place, resourcesOf } from '../../catalog/document.js';
 import { isBuiltIn } from '../../catalog/open.js';
 import type { Registry } from '../../catalog/registry.js';
-import { graphOf, reachableIn } from '../../check/graph.js';
 import { attempt } from '../../diagnostics/diagnostic.js';
+import { graphOf } from '../../link/document-graph.js';
 import { reach } from '../../link/reach.js';
 import { malformedKeywords } from '../../link/shapes.js';
-import { groupBy } from '../../spec/collections.js';
+import { groupBy, reachableIn } from '../../spec/collections.js';
 import { DRAFTS } from '../../spec/dialect.js';
 import { isObject } from '../../spec/json.js';
 import type { Draft } from '../../spec/keywords.js';

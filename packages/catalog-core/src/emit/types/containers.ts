@@ -95,7 +95,7 @@ function signaturesOf(
   const rest = limited.rest ? typeOf([limited.rest]) : NEVER;
   const prefixes = limited.patterns.map((edge) => NAME_PREFIX.exec(`${edge.key}`)?.[1]?.replaceAll('\\', ''));
   const types = limited.patterns.map((edge) => typeOf([edge.node]));
-  // A released type takes any name here, so only a closed one may be narrower.
+  // Programs rely on an open type taking any name here, so only a closed one may be narrower.
   const byPrefix =
     context.closedTypes &&
     rest === NEVER &&

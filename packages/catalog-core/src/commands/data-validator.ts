@@ -23,6 +23,8 @@ import { expandFiles, readDocuments, STANDARD_INPUT } from '../disk/data-files.j
 import { closureOf } from '../link/graph.js';
 import { Linker } from '../link/linker.js';
 import type { Node } from '../link/node.js';
+import { entryPointNamed } from '../project/named-schema.js';
+import type { Project } from '../project/project.js';
 import { isAnnotated } from '../read/classify.js';
 import type { DataFormat } from '../read/data-formats.js';
 import { assertRoom, SPLIT_IT } from '../read/heap.js';
@@ -30,8 +32,6 @@ import type { Parsed } from '../read/text.js';
 import { append, cached } from '../spec/collections.js';
 import { isObject } from '../spec/json.js';
 import { extend } from '../spec/pointer.js';
-import { entryPointNamed } from './named-schema.js';
-import type { Project } from './project.js';
 
 type Hinted = ValidationError & { hint?: string };
 

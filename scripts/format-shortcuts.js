@@ -23,8 +23,9 @@ const REFERENCE = raw`${URL}|[\w.-]*(?:(?=\/(?!\/)|[?#])${PATH})?`;
 const IN_TEMPLATE = raw`[\w!#$&-/:;=?@~]*`;
 
 const ATOM = raw`[\w ,.:/@#=-]|\\[dsw./]|\[\^?(?:a-z|A-Z|0-9|[\w./])+\]`;
-const TERMS = raw`(?:${ATOM})[*+?]?|[|^$]`;
-const PATTERN = raw`(?:${TERMS}|\((?:${TERMS})*\)[*+?]?)*`;
+const TIMES = raw`(?:[*+?]|\{(?:\d\d?,?|[01],[1-9]\d?)\})?`;
+const TERMS = `(?:${ATOM})${TIMES}|[|^$]`;
+const PATTERN = raw`(?:${TERMS}|\((?:${TERMS})*\)${TIMES})*`;
 
 const isShort = (length, source) => [raw`text.length < ${length}`, whole(source)];
 

@@ -69,7 +69,7 @@ test.each([
   ['iri-reference', library.isIriReference, URIS],
   ['uri-template', library.isUriTemplate, ['/a{/b}{?c,d}', '{a}']],
   ['uuid', library.isUuid, ['123e4567-E89B-42d3-a456-426614174000']],
-  ['regex', library.isRegex, ['^a+\\.(ts|js)?$', '[^a-z0-9_]*\\d', '(a)|.*']],
+  ['regex', library.isRegex, ['^a+\\.(ts|js)?$', '[^a-z0-9_]*\\d', '(a)|.*', 'a{1,9}(b){2}c{3,}']],
   ['json-pointer', library.isJsonPointer, ['/a/b', '/~0', '']],
   ['relative-json-pointer', library.isRelativeJsonPointer, ['0/a', '10/~1', '1#']],
 ])('%s is judged as the library does', (format, check, samples) => {

@@ -49,7 +49,14 @@ export function start(program, args, options) {
       running.output += chunk;
     });
   }
-  onTestFinished(() => void child.kill());
+  const ended = new Promise((resolve) => child.once('exit', resolve).once('error', resolve));
+  // Until it has ended it may write into the folder that is removed next.
+  onTestFinished(async () => {
+    child.kill();
+    const timer = setTimeout(() => child.kill('SIGKILL'), 2000);
+    await ended;
+    clearTimeout(timer);
+  });
   return running;
 }
 
@@ -117,7 +124,7 @@ export class Folder {
 /** A package named `app` in a folder that lasts as long as the test. */
 export function project(files = {}, name = '') {
   const parent = temporaryFolder();
-  onTestFinished(() => rmSync(parent, { recursive: true, force: true }));
+  onTestFinished(() => rmSync(parent, { recursive: true, force: true, maxRetries: 5 }));
   return new Folder(path.join(parent, name)).write({ 'package.json': manifest(), ...files });
 }
 

@@ -167,6 +167,31 @@ test('check warns where nullable does nothing, and hints at the lenient reading'
   expect(await app.check('--nullable', 'lenient')).toEqual([]);
 });
 
+test('check warns where types have the tag of a discriminator, and nothing validates it', async () => {
+  const discriminator = { propertyName: 'kind', mapping: { dog: '#/components/schemas/Dog' } };
+  const pet = (kind) => ({ type: 'object', required: ['kind'], properties: { kind } });
+  const Pet = { oneOf: [to('Cat'), to('Dog')], discriminator };
+  const Cat = pet({ enum: ['Cat'] });
+  const app = project({
+    'schemas/beside.json': OAS({ Pet, Again: Pet, Cat, Dog: pet(TEXT) }),
+    'schemas/inherited.json': OAS({
+      Base: { ...pet(TEXT), discriminator: { propertyName: 'kind' } },
+      Pet: { anyOf: [to('Cat'), to('Dog')] },
+      Cat: { allOf: [to('Base')] },
+      Dog: { allOf: [to('Base')] },
+    }),
+    'schemas/listed.json': OAS({ Pet, Cat, Dog: { allOf: [pet(to('Kind'))] }, Kind: { enum: ['dog'] } }),
+    'schemas/none.json': OAS({ Pet: { oneOf: Pet.oneOf }, Cat, Dog: pet(TEXT) }),
+  });
+  const diagnostics = await app.check();
+  expect(summary(diagnostics)).toEqual([
+    'ignored-keyword /components/schemas/Pet/oneOf/1',
+    'ignored-keyword /components/schemas/Pet/anyOf/0',
+  ]);
+  expect(diagnostics[0].message).toMatch(/takes any "kind".*2 choices/);
+  expect(diagnostics.map(({ hint }) => /\[.*\]/.exec(hint)[0])).toEqual(['["dog"]', '["Cat"]']);
+});
+
 test.each([undefined, 'dist'])(
   'a consumer reads a published description as its package does, with outDir %s',
   async (outDir) => {

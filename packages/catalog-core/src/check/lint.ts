@@ -9,6 +9,7 @@ import type { SchemaObject } from '../spec/json.js';
 import { isRootDefinition } from '../spec/keywords.js';
 import { nullableKeyword } from '../spec/plain-form.js';
 import { lintMapping, lintPart } from './description-parts.js';
+import { checkDiscriminators } from './discriminators.js';
 import { type CheckedExamples, checkExamples } from './examples.js';
 import { unknownFormatOf } from './formats.js';
 import { type Finding, lintKeywords } from './keywords.js';
@@ -52,6 +53,7 @@ export class Linter {
       (place) => attempt(faults, () => this.metaSchemas.faultsOf(place)) ?? [],
     );
     const findings: Finding[] = [];
+    const choices: Place[] = [];
     const seen = new Set<SchemaObject>();
     const visit = (place: Place, schema: SchemaObject): void => {
       if (isEmpty(schema) || seen.size === seen.add(schema).size) return;
@@ -59,6 +61,7 @@ export class Linter {
       const format = unknownFormatOf(place, schema, this.settings);
       if (format) this.unknownFormats.add(format);
       ofParts.push(...lintMapping(this.registry, place, schema));
+      if (schema.oneOf || schema.anyOf) choices.push(place);
       const { dialect } = place.resource;
       if (!dialect.lenient && nullableKeyword(schema, dialect)) this.nullable.push(place);
       // Linking finds what only a compiler would: a chain that is too long, or a dependency's malformed keyword.
@@ -72,7 +75,13 @@ export class Linter {
     const warnings = [...groupBy(findings, (each) => each.message).values()].map(([first, ...others]) =>
       first!.report(others.length ? ` (${others.length + 1} times in this file)` : ''),
     );
-    return [...invalid, ...faults.filter(isError), ...ofParts, ...warnings];
+    return [
+      ...invalid,
+      ...faults.filter(isError),
+      ...ofParts,
+      ...warnings,
+      ...checkDiscriminators(choices, this.linker),
+    ];
   }
 
   /** What would keep a schema from being compiled. */

@@ -2,6 +2,7 @@ import { mappingsOf } from '../spec/api-dialects.js';
 import { isObject, type SchemaObject } from '../spec/json.js';
 import { member } from '../spec/pointer.js';
 import { decode } from '../spec/uri.js';
+import { edgesForProperty } from './members.js';
 import type { Edge, Node } from './node.js';
 
 /** The property that a discriminator names, and for each alternative the values that choose it, if any do. */
@@ -29,4 +30,16 @@ export function discriminationOf(node: Node, edges: Edge[]): Discrimination | un
     return mapped.length ? mapped : [nameIn(ref)];
   });
   return { name, values };
+}
+
+/** As `discriminationOf`, but with values only for the alternatives that list none for the tag themselves. */
+export function uncheckedTagsOf(node: Node, edges: Edge[]): Discrimination | undefined {
+  const { name, values = [] } = discriminationOf(node, edges) ?? {};
+  if (name === undefined) return undefined;
+  const listsValues = ({ node: branch }: Edge) =>
+    branch
+      .withConjuncts()
+      .flatMap((each) => edgesForProperty(each, name))
+      .some((tag) => tag.node.withConjuncts().some((each) => each.values()));
+  return { name, values: edges.map((edge, index) => (listsValues(edge) ? undefined : values[index])) };
 }

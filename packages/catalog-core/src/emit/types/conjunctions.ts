@@ -2,7 +2,7 @@
 // an `anyOf`, a `oneOf`, or the `if`s that ask about one tag.
 
 import { hasType } from '../../compile/support/checks.js';
-import { discriminationOf } from '../../link/discriminator.js';
+import { uncheckedTagsOf } from '../../link/discriminator.js';
 import { edgesForProperty, propertyNamesIn } from '../../link/members.js';
 import { type Edge, isInPlace, Node } from '../../link/node.js';
 import type { TypeName } from '../../link/shapes.js';
@@ -70,12 +70,10 @@ function pin(near: Node, name: string, values: unknown[] | undefined, isRequired
 }
 
 function forkOfAlternatives(node: Node, edges: Edge[]): Fork {
-  const { name, values } = discriminationOf(node, edges) ?? {};
-  const ways = edges.map(({ node: branch }, index) => {
-    const isOpen =
-      name !== undefined && values![index] && !valuesOf(conjunction(propertyOf(branch.withConjuncts(), name)).nodes);
-    return isOpen ? [branch, pin(branch, name, values![index], false)] : [branch];
-  });
+  const { name, values } = uncheckedTagsOf(node, edges) ?? {};
+  const ways = edges.map(({ node: branch }, index) =>
+    values?.[index] ? [branch, pin(branch, name!, values[index], false)] : [branch],
+  );
   return { keys: [edges[0] ?? node], ways };
 }
 

@@ -2,6 +2,7 @@ import { bundle, compile, createCatalog, dereference } from '@schema-catalog/cor
 import Ajv from 'ajv';
 import Ajv2020 from 'ajv/dist/2020.js';
 import { describe, expect, test } from 'vitest';
+import { parse } from 'yaml';
 import { frozen } from '../support/freeze.js';
 import { DRAFT_04, DRAFT_07, DRAFT_2019, DRAFT_2020, project, thrownBy, X } from '../support/project.js';
 
@@ -257,6 +258,47 @@ test('the commands write --out whole or not at all, and never over a source', as
   await app.cli('generate');
   expect((await app.cli(`bundle ${person.$id} --out schema_catalog.json`)).status).toBe(1);
 });
+
+test.each(['bundle', 'dereference'])(
+  '%s writes YAML to a YAML file, which reads alike in 1.1 and 1.2',
+  async (command) => {
+    const pieces = [
+      '',
+      ' ',
+      '\n',
+      '\r',
+      '\t',
+      'a',
+      'no',
+      'e1',
+      '=',
+      '<<',
+      '#',
+      ':',
+      '- ',
+      '1_0',
+      '---',
+      '\x85',
+      '\ufeff',
+      '😀',
+    ];
+    const texts = [...new Set(pieces.flatMap((a) => pieces.flatMap((b) => pieces.map((c) => a + b + c))))];
+    const schema = {
+      $schema: DRAFT_2020,
+      description: 'Two\nlines',
+      examples: [texts, Object.fromEntries([...texts, 'k'.repeat(2000)].map((text) => [text, [[], {}]])), 1e-7, null],
+    };
+    const app = project({
+      'schemas/a.json': schema,
+      'schemas/b.json': `{ "$schema": "${DRAFT_2020}", "maximum": 9223372036854775807 }`,
+    });
+    await app.cli(`${command} schemas/a.json --out a.yaml`);
+    expect(app.read('a.yaml')).toContain('\ndescription: |-\n  Two\n  lines\n');
+    for (const version of ['1.1', '1.2']) expect(parse(app.read('a.yaml'), { version })).toMatchObject(schema);
+    await app.cli(`${command} schemas/b.json --out b.yml`);
+    expect(app.read('b.yml')).toContain('\nmaximum: 9223372036854775807\n');
+  },
+);
 
 test('contentSchema, and a custom keyword on both sides of a ref, survive inlining', () => {
   const schema = {

@@ -2,11 +2,13 @@ import { type Document, spellingIn } from '../catalog/document.js';
 import type { ProjectOptions } from '../config/options.js';
 import { resolvePath } from '../disk/paths.js';
 import { writeAtomically } from '../disk/write-file.js';
+import { yamlText } from '../emit/yaml-text.js';
 import type { EntryPoint } from '../link/entry-point.js';
 import { reach } from '../link/reach.js';
 import { refuseToOverwrite } from '../output/overwriting.js';
 import { entryPointNamed } from '../project/named-schema.js';
 import { Project } from '../project/project.js';
+import { isYamlName } from '../read/parse.js';
 import { type Schema, stringify } from '../spec/json.js';
 import { type BundleOptions, bundleFrom } from '../transform/bundle.js';
 import { type DereferenceOptions, dereferenceFrom } from '../transform/dereference.js';
@@ -15,7 +17,7 @@ interface Destination {
   out?: string;
 }
 
-/** The JSON text, unless it went to a file. */
+/** The text, unless it went to a file. */
 async function transform(
   options: ProjectOptions,
   ref: string,
@@ -25,7 +27,7 @@ async function transform(
   const project = await Project.open(options);
   const start = entryPointNamed(project, ref);
   let documents: Document[] | undefined;
-  const text = stringify(make(start), (number) => {
+  const text = (out && isYamlName(out) ? yamlText : stringify)(make(start), (number) => {
     documents ??= reach(start.registry, [start.place]).documents;
     return spellingIn(documents, number);
   });

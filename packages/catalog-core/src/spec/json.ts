@@ -57,14 +57,22 @@ export function compareText(left: string, right: string): number {
   return left < right ? -1 : left > right ? 1 : 0;
 }
 
+/** Gives the digits with which a number was written. */
+export type Spell = (number: number) => string | undefined;
+
+/** The digits of a number that is too large for a double to hold exactly, where they are known. */
+export function exactDigits(value: unknown, spell?: Spell): string | undefined {
+  return typeof value === 'number' && Math.abs(value) > Number.MAX_SAFE_INTEGER ? spell?.(value) : undefined;
+}
+
 /**
  * The text of every JSON file that is written.
  * @param spell the digits with which a number was written, for one too large for JavaScript to hold exactly
  */
-export function stringify(value: unknown, spell?: (number: number) => string | undefined): string {
+export function stringify(value: unknown, spell?: Spell): string {
   const mark = `number ${Math.random()} `;
   const marked = (_: string, each: unknown): unknown => {
-    const digits = typeof each === 'number' && Math.abs(each) > Number.MAX_SAFE_INTEGER && spell?.(each);
+    const digits = exactDigits(each, spell);
     return digits ? mark + digits : each;
   };
   return `${JSON.stringify(value, spell && marked, 2).replace(new RegExp(`"${mark}(.*?)"`, 'g'), '$1')}\n`;

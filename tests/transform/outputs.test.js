@@ -1,7 +1,7 @@
 import { bundle, compile, createCatalog, dereference } from '@schema-catalog/core';
 import Ajv from 'ajv';
 import Ajv2020 from 'ajv/dist/2020.js';
-import { describe, expect, test } from 'vitest';
+import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { parse } from 'yaml';
 import { frozen } from '../support/freeze.js';
 import { DRAFT_04, DRAFT_07, DRAFT_2019, DRAFT_2020, project, thrownBy, X } from '../support/project.js';
@@ -299,6 +299,20 @@ test.each(['bundle', 'dereference'])(
     expect(app.read('b.yml')).toContain('\nmaximum: 9223372036854775807\n');
   },
 );
+
+test('a misspelt option gets a warning, and a right one none', () => {
+  const warn = vi.spyOn(console, 'warn').mockImplementation(() => {});
+  onTestFinished(() => warn.mockRestore());
+  const catalog = catalogOf(person, address);
+  bundle(catalog, person.$id, { pointers: true, to: 'draft-07' });
+  dereference(catalog, person.$id, { cycles: 'keep', to: 'draft-07' });
+  expect(bundle(catalog, person.$id, { pointer: true })).toEqual(bundle(catalog, person.$id));
+  expect(dereference(catalog, person.$id, { cycle: 'link' })).toEqual(dereference(catalog, person.$id));
+  expect(warn.mock.calls.flat()).toEqual([
+    expect.stringMatching(/"pointer" of bundle.*Did you mean.*pointers/),
+    expect.stringMatching(/"cycle" of dereference.*Did you mean.*cycles/),
+  ]);
+});
 
 test('contentSchema, and a custom keyword on both sides of a ref, survive inlining', () => {
   const schema = {

@@ -25,3 +25,10 @@ export function assertOptions(options: object, rules: Record<string, Rule>): voi
   const [problem] = optionProblems(options, rules);
   if (problem) throw failure('invalid-config', problem.message, { hint: problem.hint });
 }
+
+/** For a function that has always let other options pass, so that callers may rely on it. */
+export function warnOfUnknownOptions(caller: string, options: object | undefined, names: string[]): void {
+  const rules = Object.fromEntries(names.map((name): [string, Rule] => [name, ['', () => true]]));
+  for (const { message, hint } of optionProblems(options ?? {}, rules))
+    console.warn(`schema-catalog: ${message} of ${caller}(), so it is ignored. ${hint}`);
+}

@@ -2,6 +2,7 @@ import type { Catalog } from '../catalog/catalog.js';
 import { isDescription } from '../catalog/description-places.js';
 import { detailsAt } from '../catalog/document.js';
 import { failure } from '../diagnostics/diagnostic.js';
+import { warnOfUnknownOptions } from '../diagnostics/options.js';
 import { type EntryPoint, entryPointFrom } from '../link/entry-point.js';
 import type { DraftName } from '../spec/dialect.js';
 import type { Schema, SchemaInput } from '../spec/json.js';
@@ -34,5 +35,6 @@ export function bundleFrom(start: EntryPoint, options?: BundleOptions): Schema {
  * description of the same version.
  */
 export function bundle(catalog: Catalog, refOrSchema: string | SchemaInput, options?: BundleOptions): Schema {
+  warnOfUnknownOptions('bundle', options, ['pointers', 'to']);
   return bundleFrom(entryPointFrom(catalog, refOrSchema), options);
 }

@@ -1,6 +1,7 @@
 import type { Catalog } from '../catalog/catalog.js';
 import { detailsAt, uriOf } from '../catalog/document.js';
 import { failure } from '../diagnostics/diagnostic.js';
+import { warnOfUnknownOptions } from '../diagnostics/options.js';
 import { type EntryPoint, entryPointFrom } from '../link/entry-point.js';
 import { Linker } from '../link/linker.js';
 import { isReference, type Node } from '../link/node.js';
@@ -171,5 +172,6 @@ export function dereferenceFrom(
 
 /** The effective schema: every ref replaced by what it leads to, in the newest draft that any part uses. */
 export function dereference(catalog: Catalog, refOrSchema: string | SchemaInput, options?: DereferenceOptions): Schema {
+  warnOfUnknownOptions('dereference', options, ['cycles', 'to']);
   return dereferenceFrom(entryPointFrom(catalog, refOrSchema), options);
 }

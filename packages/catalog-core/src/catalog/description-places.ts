@@ -23,13 +23,6 @@ export function eachPart(start: Place, visit: (place: Place, holder?: Place) => 
     );
 }
 
-/** The schemas of a document that lie in no other: its root, unless it is a description or a part of one. */
-export function outermostSchemas(document: Document): Place[] {
-  const places: Place[] = [];
-  eachPart(placeOf(document.root), (place) => place.kind ?? places.push(place));
-  return places;
-}
-
 export function placeBelow(start: Place, pointer: string): Place {
   return tokensOf(pointer).reduce(
     (place, token) => childPlace(place, member(place.schema, token) as Schema, token),

@@ -1,6 +1,8 @@
 // Compares what two versions offer, entry by entry.
 
+import { isDescription } from '../catalog/description-places.js';
 import type { Document, Place } from '../catalog/document.js';
+import { follow } from '../catalog/resolve.js';
 import type { Direction } from '../compare/changes.js';
 import { changedDefaults } from '../compare/defaults.js';
 import type { Finding } from '../compare/finding.js';
@@ -10,7 +12,9 @@ import { listed } from '../compile/support/wording.js';
 import { attempt, type Diagnostic, distinct, warning } from '../diagnostics/diagnostic.js';
 import { Linker } from '../link/linker.js';
 import type { Node } from '../link/node.js';
+import { forPayload } from '../link/payload.js';
 import type { Project } from '../project/project.js';
+import { PartPairs } from './description-parts.js';
 import { type Entry, removal } from './entries.js';
 import { asUndecided } from './old-project.js';
 
@@ -47,20 +51,44 @@ interface Linked {
 const MOST_NAMED = 5;
 
 function removals(project: Project, matches: Match[]): ReleaseFinding[] {
-  const gone = matches.flatMap(({ entry, now }) => (now ? [] : entry));
+  const gone = matches.flatMap(({ entry, now }) => (now || entry.what === 'parts' ? [] : entry));
   const ids = new Set(gone.flatMap(({ ref, what }) => (what === 'id' ? ref : [])));
-  const alone = gone.filter(({ ref, what }) => what === 'id' || !ids.has(ref.split('#')[0]!));
-  const affected = alone.flatMap(({ ref, what }) => (what === 'inline' ? ref : []));
-  const unmatched = warning(
-    'undecided-change',
-    `Schemas of an API description are no longer where they were: ${listed(affected, 'and', ' ', MOST_NAMED)}`,
-    {
-      hint: 'They are not compared. A path, a parameter or a media type may have been removed or renamed.',
-    },
-  );
+  return gone
+    .filter(({ ref, what }) => what === 'id' || !ids.has(ref.split('#')[0]!))
+    .map((entry) => ({ ...removal(project, entry), affected: [entry.ref] }));
+}
+
+function partsOf(old: Project, now: Project, matches: Match[]): PartPairs {
+  const named = matches.flatMap(({ entry }) => (entry.what === 'definition' ? entry.ref : []));
+  const parts = new PartPairs([old.registry, now.registry], new Set(named));
+  const roots = matches.filter(({ entry }) => entry.what === 'parts');
+  const isWhole = ({ entry }: Match) => isDescription(entry.place.resource.document);
+  // Descriptions come first, so that parts are named by their routes. That one is gone is said of its id.
+  for (const match of roots.toSorted((left, right) => Number(isWhole(right)) - Number(isWhole(left)))) {
+    const { entry, now: heir } = match;
+    // A file that nothing reaches any more is not read as a part, but is still there for consumers.
+    if (heir || !(isWhole(match) || follow(now.registry, entry.ref).place))
+      parts.add(entry.place, heir, { route: entry.ref });
+  }
+  return parts;
+}
+
+function undecidedParts({ gone, changed }: PartPairs): ReleaseFinding[] {
+  const finding = (affected: string[], words: string, hint: string) => {
+    const message = `Parts of an API description ${words}: ${listed(affected, 'and', ' ', MOST_NAMED)}`;
+    return affected.length ? [{ ...warning('undecided-change', message, { hint }), affected }] : [];
+  };
   return [
-    ...alone.flatMap((entry) => (entry.what === 'inline' ? [] : { ...removal(project, entry), affected: [entry.ref] })),
-    ...(affected.length ? [{ ...unmatched, affected }] : []),
+    ...finding(
+      gone,
+      'are no longer where they were',
+      'A path, a parameter, a media type or a schema has been removed or renamed.',
+    ),
+    ...finding(
+      changed,
+      'ask for more, or for something else',
+      'No pair of JSON Schemas says how, so this is not compared.',
+    ),
   ];
 }
 
@@ -86,12 +114,18 @@ export function differences(
 
   const faults: Diagnostic[] = [];
   const linked = matches.flatMap(({ entry: { ref, place, what }, now: heir, isEdited }): Linked | [] => {
-    const node =
-      heir && !heir.kind?.name.startsWith('description') ? attempt(faults, () => oldLinker.link(place)) : undefined;
+    const isSchema = heir && what !== 'parts' && !heir.kind?.name.startsWith('description');
+    const node = isSchema ? attempt(faults, () => oldLinker.link(place)) : undefined;
     return node
       ? { ref, old: node, now: newLinker.link(heir!), rank: 2 * Number(!isEdited) + Number(what !== 'id') }
       : [];
   });
+  const parts = partsOf(old, now, matches);
+  for (const use of parts.uses) {
+    const node = attempt(faults, () => oldLinker.link(use.old));
+    const asSent = (each: Node) => forPayload(each, payload ? undefined : use.payload);
+    if (node) linked.push({ ref: use.route, old: asSent(node), now: asSent(newLinker.link(use.now)), rank: 4 });
+  }
   // An example is best given for the nearest schema that has an id.
   linked.sort((left, right) => left.rank - right.rank || left.now.height! - right.now.height! || 0);
 
@@ -120,8 +154,8 @@ export function differences(
     }),
   );
   return {
-    findings: [...removals(now, matches), ...changes, ...asUndecided(distinct(faults))],
+    findings: [...removals(now, matches), ...undecidedParts(parts), ...changes, ...asUndecided(distinct(faults))],
     notes: changedDefaults(linked.map((each) => [each.old, each.now])),
-    addsNothing: () => (inquiries.get('backward') ?? inquiryFor('backward')).addsNothing(),
+    addsNothing: () => !parts.hasAdditions && (inquiries.get('backward') ?? inquiryFor('backward')).addsNothing(),
   };
 }

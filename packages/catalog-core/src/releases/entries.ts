@@ -1,32 +1,25 @@
 // What a consumer can refer to, and what has become of it.
 
-import { outermostSchemas, placeBelow } from '../catalog/description-places.js';
 import { type Document, detailsAt, type Place, placeOf, type Resource, resourcesOf } from '../catalog/document.js';
 import { follow } from '../catalog/resolve.js';
 import { type Diagnostic, error } from '../diagnostics/diagnostic.js';
 import type { Project } from '../project/project.js';
 import { placesIn } from '../project/public-places.js';
 import { isSchema } from '../spec/json.js';
-import { escapeToken, member, tokensOf, withPointer } from '../spec/pointer.js';
+import { member, tokensOf, withPointer } from '../spec/pointer.js';
 import { splitFragment } from '../spec/uri.js';
 
 export interface Entry {
   ref: string;
   place: Place;
-  /** An inline schema of an API description has no name, but requests and responses are held to it. */
-  what: 'id' | 'anchor' | 'definition' | 'inline';
+  /** `parts` stands for the operations and the like in an API description, or in a file of one. */
+  what: 'id' | 'anchor' | 'definition' | 'parts';
 }
 
 export function entriesIn(project: Project, document: Document): Entry[] {
   const at = (pointer: string) => withPointer(document.root.uri, pointer);
   const resources = resourcesOf(document);
   const named = placesIn(project, document).filter(({ namedAs }) => namedAs.pointer);
-  const pointers = new Set(named.map(({ namedAs }) => namedAs.pointer));
-  const inline = document.root.kind
-    ? outermostSchemas(document).filter(
-        ({ pointer }) => !pointers.has(pointer) && !pointers.has(pointer.replace(/\/schema$/, '')),
-      )
-    : [];
   return [
     ...resources.flatMap((resource): Entry | [] =>
       resource.kind && resource.kind.name !== 'description'
@@ -37,34 +30,13 @@ export function entriesIn(project: Project, document: Document): Entry[] {
     ...resources.flatMap(({ uri, anchors }) =>
       Array.from(anchors ?? [], ([name, place]): Entry => ({ ref: `${uri}#${name}`, place, what: 'anchor' })),
     ),
-    ...inline.map((place): Entry => ({ ref: at(place.pointer), place, what: 'inline' })),
+    ...(document.root.kind ? [{ ref: at(''), place: placeOf(document.root), what: 'parts' as const }] : []),
   ];
 }
 
-/** A path is the same whatever its placeholders are called. */
-function samePath(pointer: string, root: Place): string {
-  const shapeOf = (template: string) => template.replace(/\{[^}]*\}/g, '{}');
-  const templates = Object.keys(Object(member(root.schema, 'paths'))).map(escapeToken);
-  return pointer.replace(/(?<=^\/paths\/)[^/]+/, (own) =>
-    templates.includes(own) ? own : (templates.find((each) => shapeOf(each) === shapeOf(own)) ?? own),
-  );
-}
-
-/** A parameter is known by its name and where it is sent, not by its place in the list. */
-function sameParameter({ resource, pointer }: Place, root: Place): string {
-  const [, list, index, rest] = /^(.*\/parameters)\/(\d+)(\/.*|)$/.exec(pointer) ?? [];
-  if (!list) return samePath(pointer, root);
-  const nameOf = (parameter: unknown) => `${member(parameter, 'in')} ${member(parameter, 'name')}`;
-  const name = nameOf(placeBelow(placeOf(resource.document.root), `${list}/${index}`).schema);
-  const heir = samePath(list, root);
-  return `${heir}/${[placeBelow(root, heir).schema].flat().findIndex((each) => nameOf(each) === name)}${rest}`;
-}
-
 /** What a ref of the old version leads to in the new one. */
-export function counterpartOf({ registry }: Project, { ref, place, what }: Entry, from?: Resource): Place | undefined {
-  const [address] = splitFragment(ref);
-  const root = what === 'inline' ? follow(registry, address, from).place : undefined;
-  const found = follow(registry, root ? withPointer(address, sameParameter(place, root)) : ref, from).place;
+export function counterpartOf({ registry }: Project, { ref, place }: Entry, from?: Resource): Place | undefined {
+  const found = follow(registry, ref, from).place;
   return found && isSchema(found.schema) && Boolean(found.kind) === Boolean(place.kind) ? found : undefined;
 }
 
@@ -74,6 +46,8 @@ function hintFor({ registry }: Project, { ref, place, what }: Entry): string {
   const root = follow(registry, splitFragment(ref)[0]).place;
   if (what === 'definition' && member(member(root?.schema, other), key) !== undefined)
     return `It is under ${other} now. Refs to the old place keep working if a $ref to the new one stands there.`;
+  if (what === 'id' && place.kind)
+    return "A description is known by its path, so consumers' refs to it would lead nowhere. A .yaml file may hold JSON.";
   if (what === 'id' && ref.startsWith('npm:'))
     return 'A file without an absolute $id is known by its path. Leave a file there with a $ref to the new one.';
   return "Consumers' refs to it would lead nowhere. Keep it, if only as a $ref to what replaces it.";

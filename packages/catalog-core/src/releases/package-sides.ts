@@ -22,7 +22,7 @@ import { locateOld } from './old-location.js';
 import { openOld } from './old-project.js';
 import type { Scratch } from './scratch.js';
 import { entriesAt, type Sides } from './sides.js';
-import { changedIn, renamed, type Version } from './version.js';
+import { changedIn, movedDescription, renamed, type Version } from './version.js';
 
 /** A schema that only the new version has breaks nothing. */
 function namedEntries(old: Version, now: Version, ref: string): Entry[] {
@@ -91,9 +91,13 @@ function sidesOf(
   const entries = refs.length
     ? refs.flatMap((ref) => namedEntries(old, now, ref))
     : old.own.filter((document) => touched.has(document)).flatMap((document) => entriesIn(old.project, document));
+  const moved = movedDescription(old, now);
   const matches = entries.map((each): Match => {
     const entry = { ...each, ref: renamed(each.ref, old, now) };
-    return { entry, now: counterpartOf(project, entry), isEdited: edited.has(entry.place.resource.document) };
+    const { document } = entry.place.resource;
+    const ref =
+      moved?.from === document && entry.what !== 'id' ? moved.to.root.uri + entry.ref.replace(/^[^#]*/, '') : entry.ref;
+    return { entry, now: counterpartOf(project, { ...entry, ref }), isEdited: edited.has(document) };
   });
   const known = new Set([
     ...old.own.map(({ root }) => renamed(root.uri, old, now)),

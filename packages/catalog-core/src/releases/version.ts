@@ -1,3 +1,4 @@
+import { isDescription } from '../catalog/description-places.js';
 import type { Document } from '../catalog/document.js';
 import { isBuiltIn } from '../catalog/open.js';
 import type { Link } from '../link/reach.js';
@@ -59,4 +60,13 @@ export function changedIn(old: Version, now: Version): { edited: Set<Document>; 
   }
   for (const document of touched) for (const user of users.get(document) ?? []) touched.add(user);
   return { edited, touched };
+}
+
+/** If one API description is gone and one has come, they are taken to be versions of each other. */
+export function movedDescription(old: Version, now: Version): { from: Document; to: Document } | undefined {
+  const [before, after] = [old.own.filter(isDescription), now.own.filter(isDescription)];
+  const isHeir = (from: Document, to: Document) => renamed(from.root.uri, old, now) === to.root.uri;
+  const gone = before.filter((from) => !after.some((to) => isHeir(from, to)));
+  const come = after.filter((to) => !before.some((from) => isHeir(from, to)));
+  return gone.length === 1 && come.length === 1 ? { from: gone[0]!, to: come[0]! } : undefined;
 }

@@ -1,5 +1,5 @@
 import { compare, createCatalog } from '@schema-catalog/core';
-import { expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { DRAFT_04, X } from '../support/project.js';
 
 const [TEXT, NUMBER] = [{ type: 'string' }, { type: 'number' }];
@@ -232,4 +232,25 @@ test('each version is read in its own catalog, and wrong arguments are refused',
   expect((await compare(version({}), version(TEXT))).findings).toMatchObject([{ file: `${X}b` }]);
   await expect(compare(TEXT, TEXT)).rejects.toMatchObject({ code: 'invalid-config' });
   await expect(between(TEXT, TEXT, { format: false })).rejects.toMatchObject({ code: 'invalid-config' });
+});
+
+describe.each([
+  ['at the top', (schema) => schema],
+  ['inside the alternatives', (schema) => object({ p: { type: 'object', ...schema } }, { required: ['p'] })],
+])('a name that another alternative had already, %s', (_, within) => {
+  const choice = (keyword, ...alternatives) => ({ type: 'object', [keyword]: alternatives.map(within) });
+  const [A, B] = [{ required: ['a'] }, object({ x: TEXT }, { required: ['x'] })];
+  const LONG = { ...B, properties: { x: { ...TEXT, minLength: 2 } } };
+  test.each([
+    ['breaking', 'that one is widened until they overlap', choice('oneOf', A, LONG), choice('oneOf', A, B)],
+    [
+      'breaking',
+      'the one that left it open is narrowed',
+      choice('anyOf', A, object({ x: TEXT })),
+      choice('anyOf', { required: ['a', 'b'] }, object({ x: TEXT })),
+    ],
+    ['additive', 'both declare it', choice('anyOf', A, B), choice('anyOf', object({ x: TEXT }, A), B)],
+  ])('is %s when %s', async (verdict, _, first, second) => {
+    expect((await between(first, second)).findings.map(({ code }) => code)).toEqual([`${verdict}-change`]);
+  });
 });

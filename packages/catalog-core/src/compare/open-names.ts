@@ -1,7 +1,7 @@
 // What makes a change additive: a document uses a name that the first version leaves open and the second declares.
 
 import { evaluatedBy } from '../link/evaluated.js';
-import { inPlaceClosure } from '../link/graph.js';
+import { inPlaceClosure, saysMore } from '../link/graph.js';
 import { edgesForProperty, propertyNamesIn } from '../link/members.js';
 import { isInPlace, type Node } from '../link/node.js';
 import { cached } from '../spec/collections.js';
@@ -47,6 +47,22 @@ function speaksOf(meanings: Meanings, node: Node, name: string): boolean {
   );
 }
 
+/** How many of the schemas for a value declare a name, and how many of their alternatives and conditional parts. */
+function declarationsOf(name: string, entries: Node[], value: unknown): number[] {
+  const nodes = meantFor(entries, value);
+  const branches = nodes.flatMap((node) =>
+    node.edges.flatMap((edge) => (saysMore(edge) && !node.conjuncts().includes(edge) ? edge.node : [])),
+  );
+  const declares = (node: Node) => propertyNamesIn(node.withConjuncts()).includes(name);
+  return [entries, branches.filter((node) => nodes.includes(node))].map((each) => each.filter(declares).length);
+}
+
+/** A declaration is not new just because a document, which matched another alternative, now meets it. */
+function isNewlyDeclared(name: string, firsts: Node[], seconds: Node[], value: unknown): boolean {
+  const before = declarationsOf(name, firsts, value);
+  return declarationsOf(name, seconds, value).some((count, index) => count > before[index]!);
+}
+
 export class OpenNames {
   private readonly concerned = new WeakMap<Site, [Node, Term][]>();
   private readonly anywhere = new Map<string, Term>();
@@ -56,18 +72,26 @@ export class OpenNames {
 
   constructor(private readonly meanings: Meanings) {}
 
-  /** @param seconds the schemas that the second version has for the value */
-  in(site: Site, seconds: Node[]): OpenName[] {
-    if (site.nodes.some(listsWholeValues)) return [];
+  /**
+   * @param seconds the schemas that the second version has for the value
+   * @param firsts those of the first, also in the alternatives that the document did not match
+   */
+  in(site: Site, seconds: Node[], firsts: Node[] = site.entries): OpenName[] {
+    if (typeof site.value !== 'object' || site.nodes.some(listsWholeValues)) return [];
     const { terms } = this.meanings;
     const nodes = meantFor(seconds, site.value);
     const holders = site.entries;
+    const former = meantFor(firsts, site.value);
     return keysOf(site.value)
       .filter((key) => typeof (site.value as never)[key] === 'object' || typeof key === 'string')
       .flatMap((key): OpenName[] => {
         const edges = edgesFor(nodes, key);
         const declared = edges.find(({ keyword }) => keyword === 'properties')?.node;
-        if (declared && this.isOpen(site, key as string)) {
+        if (
+          declared &&
+          this.isOpen(site, key as string) &&
+          isNewlyDeclared(key as string, firsts, seconds, site.value)
+        ) {
           const others = nodes
             .flatMap((node) => node.edgesOf('properties'))
             .filter((edge) => this.known.has(edge.node));
@@ -90,6 +114,7 @@ export class OpenNames {
           ? this.in(
               site.below(key),
               edges.map((edge) => edge.node),
+              edgesFor(former, key).map((edge) => edge.node),
             )
           : [];
         return inner.map((each) => this.seenFrom(site, key, each));

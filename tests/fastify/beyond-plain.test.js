@@ -85,6 +85,23 @@ describe('a request', () => {
     expect(answers).toEqual([[200, { b: null, c: 1 }]]);
   });
 
+  test('gets the defaults of the alternative that it matches, as its type says', async () => {
+    const way = (type, more) => object({ type: { const: type }, ...more }, { required: ['type'] });
+    const schemas = asP({
+      ...object({ ways: { type: 'array', items: { oneOf: [{ $ref: '#/$defs/post' }, way('pickup')] } } }),
+      anyOf: [way('gift', { note: { ...TEXT, format: 'email', default: 'a@b.example' } }), way('sale')],
+      $defs: { post: way('post', { speed: { ...TEXT, default: 'slow' } }) },
+    });
+    const ways = [{ type: 'post' }, { type: 'pickup' }, { type: 'post', speed: 'fast' }];
+    expect(await posted(schemas, [{ type: 'gift' }, { type: 'sale', ways }])).toEqual([
+      [200, { type: 'gift', note: 'a@b.example' }],
+      [200, { type: 'sale', ways: [{ type: 'post', speed: 'slow' }, ways[1], ways[2]] }],
+    ]);
+    expect(await posted(schemas, [{ type: 'gift' }], { validator: { defaults: false } })).toEqual([
+      [200, { type: 'gift' }],
+    ]);
+  });
+
   test('is judged with the validator option', async () => {
     const validator = {
       coerce: true,

@@ -2,6 +2,8 @@ import { compileNode } from '../../compile/compile.js';
 import { FORMATS } from '../../compile/formats.generated.js';
 import type { CompileOptions } from '../../compile/options.js';
 import { settingsFrom } from '../../compile/settings.js';
+import type { Validator } from '../../compile/validator.js';
+import { attempt } from '../../diagnostics/diagnostic.js';
 import { closureOf } from '../../link/graph.js';
 import { defaultOf } from '../../link/members.js';
 import type { Node } from '../../link/node.js';
@@ -18,6 +20,7 @@ import {
   BEYOND_DRAFT_07,
   optionsFor,
 } from './ajv-setup.js';
+import { fillFrom, hasDefaultsInChoices } from './choice-defaults.js';
 import type { Factories } from './factories.js';
 import { lowerHeaderNames, namesInPlace } from './header-names.js';
 import type { HostSchemas } from './host-schemas.js';
@@ -91,6 +94,17 @@ export class CatalogAjv {
     return this.ajv.compile(this.ready(this.copies.adapt(schema)));
   }
 
+  /** A function that gives valid data the defaults that Ajv leaves out, if a schema has any. */
+  completionFor(schema: unknown): ((data: unknown) => void) | undefined {
+    const { copies, ajv, setup } = this;
+    if (!ajv.opts.useDefaults || this.use === 'headers') return undefined;
+    // What is faulty has been reported by `compile`.
+    const root = attempt([], () => copies.separate.link(copies.host.placeFor(schema)));
+    if (!root || !hasDefaultsInChoices(root)) return undefined;
+    const { validate } = this.ownValidator(root, { defaults: setup.validator.defaults ?? true });
+    return (data) => fillFrom(validate(data).value, data);
+  }
+
   private ready(schema: SchemaObject): SchemaObject {
     return this.use === 'headers' ? lowerHeaderNames(schema) : schema;
   }
@@ -127,19 +141,21 @@ export class CatalogAjv {
     return false;
   }
 
-  /** Our own validator judges the keywords that Ajv has not been given, with Ajv's formats. */
-  private checkFor(node: Node, keywords: string[]): (data: unknown, at: string) => AjvError[] {
-    const { ajv } = this;
+  /** Our own validator for a schema, with Ajv's formats. */
+  private ownValidator(node: Node, options: CompileOptions): Validator {
     const used = closureOf([node]).flatMap(({ keywords: { format } }) =>
       typeof format === 'string' && this.knowsFormat(format) ? format : [],
     );
     const formats = Object.fromEntries(
-      [...new Set(used)].map((format) => [format, ajv.compile({ format }) as (text: string) => boolean]),
+      [...new Set(used)].map((format) => [format, this.ajv.compile({ format }) as (text: string) => boolean]),
     );
-    const { validate } = compileNode(
-      node,
-      settingsFrom({ formats, keywords: this.setup.validator.keywords, maxErrors: Infinity }),
-    );
+    return compileNode(node, settingsFrom({ formats, keywords: this.setup.validator.keywords, ...options }));
+  }
+
+  /** For the keywords that Ajv has not been given. */
+  private checkFor(node: Node, keywords: string[]): (data: unknown, at: string) => AjvError[] {
+    const { ajv } = this;
+    const { validate } = this.ownValidator(node, { maxErrors: Infinity });
     return (data, at) => {
       const errors =
         validate(data).errors?.filter(({ keywordLocation }) => keywords.includes(tokensOf(keywordLocation)[0]!)) ?? [];

@@ -57,6 +57,7 @@ export class Validators {
     const functionFor = (use: Use) => cached(functions, use, () => this.ajvFor(use).compile(schema));
     const usual = httpPart === 'body' ? 'json' : httpPart === 'headers' ? 'headers' : 'text';
     const first = functionFor(usual);
+    const complete = this.ajvFor(usual).completionFor(schema);
 
     const validate: AjvFunction = (data, context) => {
       const isForm = usual === 'json' && (forms.has(data as object) || isSentAsText(context?.parentData));
@@ -65,6 +66,7 @@ export class Validators {
       if (maxDepth && isDeeperThan(data, maxDepth)) tooDeep(maxDepth);
       try {
         const result = chosen(data, context);
+        if (result === true) complete?.(data);
         for (const error of chosen.errors ?? [])
           error.schemaPath &&= this.ajvFor(use).copies.withRealUri(error.schemaPath);
         validate.errors = chosen.errors && withOwnFields(chosen.errors.slice(0, maxErrors), messages);

@@ -1,7 +1,9 @@
+import schemaCatalog from '@schema-catalog/core/fastify';
+import Fastify from 'fastify';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { DESCRIBE } from '../support/descriptions.js';
 import { answersOf, serverWith } from '../support/fastify.js';
-import { DRAFT_07, DRAFT_2020, X } from '../support/project.js';
+import { DRAFT_07, DRAFT_2020, project, X } from '../support/project.js';
 
 const P = { $ref: `${X}p` };
 const asP = (schema) => [{ $schema: DRAFT_2020, $id: P.$ref, ...schema }];
@@ -259,3 +261,25 @@ test.each([
   const schemas = [...asP(object({ a: TEXT })), { ...DESCRIBE['OpenAPI 3.0']({}), $id: `${X}api` }];
   await expect(serverWith(schemas, (app) => app.post('/', { schema }, () => ''))).rejects.toThrow(reason);
 });
+
+test.each([
+  [{ payload: 'request' }, undefined, 200, 0],
+  [{}, undefined, 400, 0],
+  [{}, { payload: 'request' }, 200, 1],
+])(
+  "the payload is the config's, %j, and another, %j, gets a warning",
+  async (configured, validator, status, warnings) => {
+    const app = project({
+      'schema-catalog.config.json': { validator: configured },
+      'schemas/p.json': asP(object({ id: { ...NUMBER, readOnly: true } }, { required: ['id'] }))[0],
+    });
+    vi.spyOn(process, 'cwd').mockReturnValue(app.cwd);
+    const warn = vi.spyOn(process, 'emitWarning').mockImplementation(() => {});
+    const server = Fastify();
+    onTestFinished(() => vi.restoreAllMocks() && server.close());
+    await server.register(schemaCatalog, { validator });
+    server.post('/', { schema: { body: P } }, () => 'done');
+    expect((await answersOf(server, [{ payload: {} }]))[0][0]).toBe(status);
+    expect(warn.mock.calls.filter(([message]) => /payload/.test(message))).toHaveLength(warnings);
+  },
+);

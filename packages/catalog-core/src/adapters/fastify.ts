@@ -1,11 +1,11 @@
 import type { FastifyInstance, FastifyPluginAsync, RouteOptions } from 'fastify';
-import type { Catalog } from '../catalog/catalog.js';
+import { type Catalog, catalogOf } from '../catalog/catalog.js';
 import type { CompileOptions } from '../compile/options.js';
 import { COMPILE_RULES } from '../compile/settings.js';
 import { failure } from '../diagnostics/diagnostic.js';
 import { assertOptions } from '../diagnostics/options.js';
 import { entryPointFrom } from '../link/entry-point.js';
-import { loadCatalog } from '../project/load-catalog.js';
+import { Project } from '../project/project.js';
 import { isObject, type SchemaObject } from '../spec/json.js';
 import type { AjvFunction } from './fastify/ajv-setup.js';
 import { Compilers } from './fastify/compilers.js';
@@ -50,13 +50,16 @@ function prepareRoute(instance: FastifyInstance, route: RouteOptions, compilers:
 const schemaCatalog: FastifyPluginAsync<FastifyCatalogOptions> = async (fastify, options) => {
   if (Number.parseInt(fastify.version, 10) < 5)
     throw failure('invalid-config', `The plugin needs Fastify 5, and this is ${fastify.version}`);
-  const { validator = {} } = options;
-  assertOptions(validator, COMPILE_RULES);
-  if (validator.coerce === 'form')
+  assertOptions(options.validator ?? {}, COMPILE_RULES);
+  if (options.validator?.coerce === 'form')
     throw failure('invalid-config', 'Fastify\'s Ajv cannot coerce as "form" does', {
       hint: 'Use "array", or call the "form" of a schema module in the handler.',
     });
-  const { registry } = entryPointFrom(options.catalog ?? (await loadCatalog()), true);
+  const project = options.catalog ? undefined : await Project.open({}, { withoutSearch: true });
+  const { registry } = entryPointFrom(options.catalog ?? catalogOf(project!.registry), true);
+  // The types of routes follow the config's payload.
+  const typedAs = project?.config.validator?.payload;
+  const validator = { ...options.validator, payload: options.validator?.payload ?? typedAs };
 
   const { default: Fastify } = await import('fastify');
   let standard: Factories | undefined;
@@ -79,6 +82,8 @@ const schemaCatalog: FastifyPluginAsync<FastifyCatalogOptions> = async (fastify,
     if (fastify.log.level) fastify.log.warn(message);
     else process.emitWarning(message, 'SchemaCatalogWarning');
   };
+  if (project && validator.payload !== typedAs)
+    warn(`The payload is "${validator.payload}" here and not in the config, so the types of routes are for another`);
   const compilers = new Compilers(registry, { validator, factories, defaults, warn });
   fastify.setSchemaController({ compilersFactory: compilers.factories() as never });
 

@@ -1,7 +1,9 @@
 import { median } from './measure.js';
 
 const WARM_UP_MS = 40;
-const MOST_STRETCHES = 10;
+const MOST_STRETCHES = 20;
+/** The engine optimises on another thread, so one stretch without a gain shows nothing. */
+const STEADY_STRETCHES = 4;
 const SAMPLE_MS = 4;
 const ROUNDS = 5;
 
@@ -18,10 +20,11 @@ function timerFor(validate, documents, warmUpMs) {
   };
   let each = time(1);
   // Large functions take the engine longer to optimise, so it goes on while they get quicker.
-  for (let before = Infinity, stretch = 0; each < 0.9 * before && stretch < MOST_STRETCHES; stretch++) {
-    before = each;
+  for (let steady = 0, stretch = 0; steady < STEADY_STRETCHES && stretch < MOST_STRETCHES; stretch++) {
+    const before = each;
     for (const end = performance.now() + warmUpMs; performance.now() < end; )
       each = Math.min(each, time(Math.ceil(0.5 / (each || 1e-4))));
+    steady = each < 0.9 * before ? 0 : steady + 1;
   }
   return () => time(Math.ceil(SAMPLE_MS / (each || 1e-4)));
 }

@@ -196,3 +196,22 @@ test.each(['anyOf', 'oneOf'].flatMap((keyword) => PLACES.map((place) => [keyword
     for (const more of [{}, { unevaluatedProperties: false }]) expect(readsFor(500, more)).toEqual(readsFor(50, more));
   },
 );
+
+test('a pattern that is rewritten finds what it does as written', () => {
+  const joined = (pieces, maxLength) => fc.array(fc.constantFrom(...pieces), { maxLength }).map((all) => all.join(''));
+  const terms = String.raw`a b . * + ? | ^ $ (a) (a|b) ((a)b) \( [(] [\](] [^] \1 (?<n>a) \k<n> (?<=a) (?!b) {2} { \\`;
+  const patterns = fc.tuple(fc.constantFrom('', '.*', '.+', '.*?', '.+?'), joined(terms.split(' '), 4));
+  const texts = fc.array(joined([...'ab(?:]{\\\n😀'], 4), { minLength: 30, maxLength: 30 });
+  let compared = 0;
+  fc.assert(
+    fc.property(patterns, texts, ([start, rest], samples) => {
+      const pattern = start + rest;
+      const [expression] = ['u', ''].flatMap((flags) => safely(() => new RegExp(pattern, flags))() || []);
+      if (!expression) return;
+      compared++;
+      expect(samples.map(compile(catalog, { pattern }).is)).toEqual(samples.map((text) => expression.test(text)));
+    }),
+    { ...SEEDED, numRuns: 2000 },
+  );
+  expect(compared).toBeGreaterThan(1000);
+});

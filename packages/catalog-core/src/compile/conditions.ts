@@ -41,8 +41,19 @@ export function isOneOf(unit: CompilationUnit, values: unknown[], data: Code): C
 
 const LITERAL = /^(\^?)((?:[\w ,:/@#=-]|\\[./$-])*)(\.\*|\$?)$/;
 
+/**
+ * A pattern that finds something in the same strings, with less work. A match may start anywhere, so a leading `.*`
+ * only makes a miss take quadratic time; and groups need not capture unless something refers to them.
+ */
+function lighter(pattern: string): string {
+  const trimmed = pattern.replace(/^\.([*+])\??/, (_, times) => (times === '+' ? '.' : ''));
+  if (/\\[1-9k]/.test(pattern)) return trimmed;
+  return trimmed.replace(/\\.|\[(?:\\.|[^\]\\])*\]|\((?!\?)/gs, (token) => (token === '(' ? '(?:' : token));
+}
+
 /** Whether a string matches a pattern. One that only spells out text needs no regular expression. */
-export function matches(unit: CompilationUnit, pattern: string, data: Code): Code {
+export function matches(unit: CompilationUnit, written: string, data: Code): Code {
+  const pattern = lighter(written);
   const [literal, start, escaped = '', end] = LITERAL.exec(pattern) ?? [];
   if (literal === undefined) return code`${unit.pattern(pattern)}.test(${data})`;
   const text = escaped.replaceAll('\\', '');

@@ -69,6 +69,15 @@ test.each([
     ['must have the property "a"'],
   ],
   ['a skipped section', { properties: { a: needing({ b: TEXT }) } }, 'a.b=', {}],
+  [
+    'a section whose answers are false and null',
+    {
+      properties: { a: { ...needing({ b: { type: 'boolean' }, c: { type: 'null' } }), default: { b: true, c: null } } },
+    },
+    { a: { b: false, c: null } },
+    { a: { b: false, c: null } },
+  ],
+  ['a skipped section with a box', { properties: { a: needing({ b: TEXT, c: {} }) } }, { a: { b: '', c: false } }, {}],
   ['a section that is needed', needing({ a: needing({ b: TEXT }) }), '', ['/a must have the property "b"']],
   ['a section of checkboxes', needing({ a: needing({ b: { default: false } }) }), '', { a: { b: false } }],
   [

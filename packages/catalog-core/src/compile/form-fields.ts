@@ -5,7 +5,7 @@ import type { Node } from '../link/node.js';
 import { firstOf } from '../spec/collections.js';
 import { equal } from '../spec/json.js';
 import { allowedTypes, alternativesIn } from './branches.js';
-import { type Code, code, not, or, same, when } from './code.js';
+import { and, type Code, code, join, not, or, same, when } from './code.js';
 import type { CompilationUnit } from './compilation-unit.js';
 import { hasMember } from './keywords/validation.js';
 
@@ -24,11 +24,17 @@ export function untouchedFields(unit: CompilationUnit, node: Node): Code[] {
     const nodes = property.withConjuncts();
     const isSection =
       equal(firstOf(nodes, allowedTypes), ['object']) && nodes.some((each) => 'properties' in each.keywords);
+    // A section that is valid as it stands has its answers, though they be `false` or `null`.
+    const isSkipped = () =>
+      and([
+        code`${unit.helper('isSkipped')}(${field})`,
+        not(code`${unit.functionFor(property, 'is')}(${join([field, ...unit.depthFor(property, true)], ', ')})`),
+      ]);
     // A box that is not checked, a radio group without a choice, and an optional section that was skipped.
     const isAbsent = or([
       ...(mayBe(property, 'boolean') ? [] : [same(field, false)]),
       ...(mayBe(property, 'null') ? [] : [code`${field} === null`]),
-      ...(!required.has(name) && nodes.some(needsInput) ? [code`${unit.helper('isSkipped')}(${field})`] : []),
+      ...(!required.has(name) && nodes.some(needsInput) ? [isSkipped()] : []),
     ]);
     const isSupplied =
       isSection && required.has(name) && defaultOf(property) === undefined && property.height !== Infinity;

@@ -141,3 +141,12 @@ test.each(['Vite 8', 'webpack'])(
     expect(app.read('dist/main.mjs')).not.toMatch(/getAll|default is at fault|JSON\.parse/);
   },
 );
+
+test('one file is a list where several may be sent, and is never taken apart', () => {
+  const fields = new FormData();
+  fields.append('a', new File(['12345'], 'a.txt'));
+  const atMost = (maximum) => ({ properties: { a: { properties: { size: { ...NUMBER, maximum } } } } });
+  expect(read({ properties: { a: { type: 'array' } } }, fields).a).toEqual([expect.any(File)]);
+  expect(read(atMost(5), fields).a).toBeInstanceOf(File);
+  expect(read(atMost(4), fields)).toEqual(['/a/size must be at most 4']);
+});

@@ -124,7 +124,9 @@ function convertMembers(how: Conversion, node: Node): Code[] {
     ...(loop.length ? [block(code`for (const key in data)`, loop)] : []),
     ...last,
   ];
-  return statements.length ? when(isType('object', DATA), [copyData(how, code`{...data}`), ...statements]) : [];
+  return statements.length
+    ? when(code`${unit.helper('isRecord')}(data)`, [copyData(how, code`{...data}`), ...statements])
+    : [];
 }
 
 function convertItems(how: Conversion, node: Node): Code[] {

@@ -26,6 +26,9 @@ export function coerce(value: unknown, types: string[], wrap?: boolean): unknown
   return wrap && types.includes('array') ? [value] : value;
 }
 
+/** Whether a value is an object that its members are all of, unlike a file or a date. */
+export const isRecord = (value: unknown): boolean => Object.prototype.toString.call(value) === '[object Object]';
+
 /** As `coerce`, with the spellings that inputs send. */
 export function coerceField(value: unknown, types: string[], wrap?: boolean): unknown {
   // A checkbox may have a hidden field of the same name, which speaks for it while it is not checked.
@@ -33,6 +36,8 @@ export function coerceField(value: unknown, types: string[], wrap?: boolean): un
     ? value.length === 2 && value.includes('false') && (value.includes('true') || value.includes('on'))
     : value === 'on';
   if (isChecked && types.includes('boolean') && !hasType(value, types)) return true;
+  const isFile = hasType(value, ['object']) && !isRecord(value);
+  if (isFile && types.includes('array') && !types.includes('object')) return [value];
   const plain =
     typeof value === 'string' &&
     coerce(

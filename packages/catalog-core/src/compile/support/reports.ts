@@ -2,6 +2,7 @@ import { isObject } from '../../spec/json.js';
 import { member, tokensOf } from '../../spec/pointer.js';
 import type { Messages } from '../options.js';
 import type { ValidationError, ValidationResult, Validator } from '../validator.js';
+import { isRecord } from './conversions.js';
 import { codedError } from './limits.js';
 
 /** The errors so far. There is no list until there is an error, so a valid value costs no allocation. */
@@ -104,7 +105,7 @@ export function blameDefaults(errors: ValidationError[], input: unknown, isForm:
     const isFilledIn = tokensOf(error.instanceLocation).some((token) => {
       const holder = value;
       value = member(holder, token);
-      return value === undefined && isObject(holder);
+      return value === undefined && isRecord(holder);
     });
     if (isFilledIn && !(isForm && isObject(error.value)))
       error.message += " (the schema's default is at fault; no value was given)";

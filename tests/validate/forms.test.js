@@ -78,6 +78,12 @@ test.each([
     { a: { b: false, c: null } },
   ],
   ['a skipped section with a box', { properties: { a: needing({ b: TEXT, c: {} }) } }, { a: { b: '', c: false } }, {}],
+  [
+    'numbers for keys',
+    { properties: { a: { type: 'object' }, b: { additionalProperties: NUMBER }, c: needing({ 2024: NUMBER }) } },
+    'a[17]=x&b[42]=5&b[7]=&b[17]=2&c.2024=1',
+    { a: { 17: 'x' }, b: { 17: 2, 42: 5 }, c: { 2024: 1 } },
+  ],
   ['a section that is needed', needing({ a: needing({ b: TEXT }) }), '', ['/a must have the property "b"']],
   ['a section of checkboxes', needing({ a: needing({ b: { default: false } }) }), '', { a: { b: false } }],
   [

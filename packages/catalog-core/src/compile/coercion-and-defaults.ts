@@ -30,8 +30,15 @@ export function conversionOf(unit: CompilationUnit, variant: Conversion['variant
 
 const DATA = /* @__PURE__ */ code`data`;
 
-function coerced(how: Conversion, node: Node, value: Code): Code {
+function wantsObject(node: Node): boolean {
+  const types = allowedTypes(node);
+  const has = (pattern: RegExp) => node.edges.some(({ keyword }) => pattern.test(keyword));
+  return types ? types.includes('object') && !types.includes('array') : has(/properties$/i) && !has(/items$/i);
+}
+
+function coerced(how: Conversion, node: Node, given: Code): Code {
   const { unit } = how;
+  const value = how.coerce === 'form' && wantsObject(node) ? code`${unit.helper('withKeys')}(${given})` : given;
   const types = how.coerce && allowedTypes(node);
   if (!types || (types.length === 1 && types[0] === 'object')) return value;
   const to = (wanted: string[]) =>

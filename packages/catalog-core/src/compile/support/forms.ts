@@ -30,19 +30,23 @@ function isBlank(value: unknown): boolean {
 
 const NESTED_NAME = /^([^.[\]]+)((?:\.[^.[\]]+|\[[^[\]]*\]){1,32})$/;
 
+/** The lists that have been made of fields with numbers for names, each with the object that it may stand for. */
+const keyed = /* @__PURE__ */ new WeakMap<object, object>();
+
+/** For where the schema wants an object: `quantity[17]` is then a property. */
+export const withKeys = (value: unknown): unknown => keyed.get(value as object) ?? value;
+
 function valueOfField({ values, below, isList }: Field): unknown {
   if (!below.size) return values.length > 1 || (isList && values.length) ? values : values[0];
   const members = [...below].map(([name, field]) => [name, valueOfField(field)] as const);
-  const isArray = members.every(([name]) => /^\d+$/.test(name));
+  const object = Object.fromEntries(members.filter(([, value]) => value !== undefined));
+  // If both a value and fields below it were sent, neither is dropped: the schema will refuse them.
+  if (!members.every(([name]) => /^\d+$/.test(name))) return values.length ? [...values, object] : object;
   // Indexes give the order and leave no holes, so that a large one costs nothing. A blank keeps the next in its place.
-  const items = isArray
-    ? members.sort(([left], [right]) => Number(left) - Number(right)).map(([, value]) => value)
-    : [];
-  const nested = isArray
-    ? items.slice(0, items.findLastIndex((item) => item !== undefined) + 1).map((item) => item ?? '')
-    : Object.fromEntries(members.filter(([, value]) => value !== undefined));
-  // Both were sent, so neither is dropped: the schema will refuse them.
-  return values.length ? [...values, ...(isArray ? (nested as unknown[]) : [nested])] : nested;
+  const items = members.sort(([left], [right]) => Number(left) - Number(right)).map(([, value]) => value);
+  const list = items.slice(0, items.findLastIndex((item) => item !== undefined) + 1).map((item) => item ?? '');
+  keyed.set(list, object);
+  return values.length ? [...values, ...list] : list;
 }
 
 function readFields(fields: Fields, declared: string[]): unknown {

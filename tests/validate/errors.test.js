@@ -176,3 +176,26 @@ test('a failed alternative is not blamed for what coercion and defaults would me
     '/m must have at least 3 characters',
   ]);
 });
+
+test.each([
+  [{ anyOf: [{ type: 'string', enum: ['a', null] }, { type: 'integer' }] }, null, 'must be "a" or an integer'],
+  [{ contains: { allOf: [{ type: 'number' }, { type: 'integer' }] } }, [1.5], /that is an integer$/],
+  [{ contains: { allOf: [{ enum: [1, 2] }, { enum: [2, 3] }] } }, [1], /that is 2$/],
+  [{ contains: { type: 'integer', even: true } }, [1], /that is an integer that matches/],
+  [{ not: { properties: { a: { const: 1 } } } }, {}, 'must not be an object whose "a" is 1 or absent'],
+  [{ not: { required: ['a'] } }, { a: 1 }, 'must not be an object with "a"'],
+  [{ type: 'object', not: { anyOf: [{ required: ['a'] }, { required: ['b'] }] } }, 5, 'must be an object'],
+  [{ not: { even: true } }, 2, /^must not be a value that matches/],
+  [
+    { anyOf: [5, 6].map((length) => ({ properties: { length: { const: length } }, minItems: length })) },
+    [1],
+    /^must have at least 5/,
+  ],
+  [{ enum: ['a'], const: 'a' }, 1, 'must be "a"'],
+  [{ properties: { a: { default: 1 } }, dependentRequired: { a: ['b'] } }, {}, /default is at fault/],
+])('the one message of %j is true of %j', (schema, data, message) => {
+  const options = { defaults: true, keywords: { even: (value) => value % 2 === 0 } };
+  expect(lines(schema, data, options)).toEqual([
+    typeof message === 'string' ? message : expect.stringMatching(message),
+  ]);
+});

@@ -1,7 +1,7 @@
 // Says in words what a cause is, and where.
 
 import { detailsAt, uriOf } from '../catalog/document.js';
-import { describeBranches } from '../compile/describe.js';
+import { sketchBranch } from '../compile/describe.js';
 import { listed, shown, typeInWords } from '../compile/support/wording.js';
 import type { Details } from '../diagnostics/diagnostic.js';
 import { wordsFor } from '../link/names.js';
@@ -66,7 +66,7 @@ function inWords(cause: Cause, direction: Direction): string {
   const { keyword, key, child } = demand;
   if (lostName !== undefined)
     return `the property ${shown(lostName)} is ${child?.place.schema === false ? `${noLonger} allowed` : `${now} held to ${keyword}`}`;
-  if (lostBranch) return `an alternative was ${removed}: ${describeBranches([lostBranch], false)}`;
+  if (lostBranch) return `an alternative was ${removed}: ${sketchBranch(lostBranch)}`;
   if (keyword === 'required') return `${shown(key)} is ${now} required`;
   if (keyword === 'enum' || keyword === 'const') return aboutValues(cause, direction);
   if (keyword === 'oneOf' && key) return `a value can ${now} match several alternatives, which oneOf refuses`;

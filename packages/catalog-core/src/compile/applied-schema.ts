@@ -147,11 +147,7 @@ export class AppliedSchema {
     // Most subschemas of a large graph are only a ref, and need none of the definitions.
     const isRef =
       node.edges.length === 1 && Object.keys(node.keywords).length === 1 && !this.unit.customKeywordsOf(node).length;
-    if (isRef)
-      return this.call(node.edges[0]!.node, 'is', {
-        ...position,
-        tracking: position.tracking && evaluatesAnything(node.edges[0]!.node),
-      });
+    if (isRef) return this.call(node.edges[0]!.node, 'is', position);
     return and(
       new AppliedSchema(this.unit, node, this.definitions, position).steps().map((step) => (step as Check).holds),
     );

@@ -1,6 +1,8 @@
 import type { Edge, Node } from '../link/node.js';
 import type { TypeName } from '../link/shapes.js';
 import { cached, firstOf } from '../spec/collections.js';
+import { equal } from '../spec/json.js';
+import { hasType } from './support/checks.js';
 
 const MOST_NESTED_UNIONS = 3;
 const MOST_FLATTENED = 256;
@@ -14,6 +16,24 @@ function typeOfValue(value: unknown): TypeName {
 export function allowedTypes(node: Node): TypeName[] | undefined {
   const values = node.values();
   return node.types() ?? (values && [...new Set(values.map(typeOfValue))]);
+}
+
+/** The types that all of some schemas allow, if any says. */
+export function typesOf(nodes: Node[]): TypeName[] | undefined {
+  const lists = nodes.flatMap((node) => (node.types() ? [node.types()!] : []));
+  const isAllowed = (type: TypeName) =>
+    lists.every((list) => list.includes(type) || (type === 'integer' && list.includes('number')));
+  return lists[0] && [...new Set(lists.flat())].filter(isAllowed);
+}
+
+/** The only values that all of some schemas allow, if any lists them. */
+export function valuesOf(nodes: Node[]): unknown[] | undefined {
+  const [first, ...others] = nodes.flatMap((node) => (node.values() ? [node.values()!] : []));
+  const types = nodes.flatMap((node) => (node.types() ? [node.types()!] : []));
+  return first?.filter(
+    (value) =>
+      types.every((list) => hasType(value, list)) && others.every((list) => list.some((each) => equal(each, value))),
+  );
 }
 
 /** An alternative as the schemas that all apply in it; one that is only a choice stands for its own alternatives. */

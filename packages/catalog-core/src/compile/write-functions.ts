@@ -74,6 +74,7 @@ export function convertsData({ coerce, defaults }: Settings): boolean {
 function overlaps({ edges, keywords }: Node): boolean {
   return (
     'patternProperties' in keywords ||
+    ('enum' in keywords && 'const' in keywords) ||
     (edges.some((edge) => isInPlace(edge.keyword)) &&
       (edges.length > 1 || Object.keys(keywords).length > 1 || !isReference(edges[0]!.keyword)))
   );
@@ -98,7 +99,7 @@ function writeValidate(root: Node, name: Code, { unit, variant, coerce, defaults
   const fields = () =>
     code`${unit.helper('readForm')}(data, ${propertyNamesIn(inPlaceClosure([root]))}, ${unit.settings.maxDepth})`;
   const errors = defaults
-    ? code`${unit.helper('blameDefaults')}(errorsOf(data), input, ${coerce === 'form'})`
+    ? code`${unit.helper('blameDefaults')}(errorsOf(data), input, ${coerce === 'form'}, is(input))`
     : code`errorsOf(data)`;
   return block(code`function ${name}(data)`, [
     ...(coerce === 'form' ? [code`data = ${fields()};`] : []),

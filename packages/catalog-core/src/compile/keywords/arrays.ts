@@ -53,7 +53,7 @@ function contains(applied: AppliedSchema): Step[] {
         ? [code`if (contained >= ${least}) break;`]
         : [];
   const message = (words: string, count: unknown) => () =>
-    `must have ${words} ${counted(count, 'item')} that ${count === 1 ? 'is' : 'are each'} ${describeBranches([edge])}`;
+    `must have ${words} ${counted(count, 'item')} that ${count === 1 ? 'is' : 'are each'} ${describeBranches(applied.unit, [edge])}`;
   const steps: Step[] = [
     code`let contained = 0;`,
     ...eachItem(applied, 0, when(applied.test(edge.node, ITEM), [code`contained++;`, ...afterMatch])),

@@ -3,7 +3,7 @@ import type { AppliedSchema, Step } from '../applied-schema.js';
 import { decidingTags, tagOfCondition, tagsOf } from '../branches.js';
 import { and, block, type Code, code, FALSE, isDefined, join, memberOf, not, or, same, TRUE, when } from '../code.js';
 import { isOneOf, isType } from '../conditions.js';
-import { describeBranches, describeOverlap, describeToOtherType } from '../describe.js';
+import { describeBranches, describeOverlap, describeToOtherType, isOnlyAboutObjects } from '../describe.js';
 import { countByTag } from '../dispatch.js';
 import { choiceOf, distinctTypes } from '../outlines.js';
 import { repeats } from '../repetition.js';
@@ -146,9 +146,17 @@ export const inPlace = (): Definition[] => [
   {
     keywords: ['not'],
     steps(applied) {
-      const edges = applied.node.edgesOf('not');
-      const message = () => (edges[0]?.node.acceptsAll() ? 'is not allowed' : `must not be ${describeBranches(edges)}`);
-      return edges.map((edge) => ({ keyword: 'not', holds: not(applied.test(edge.node)), message }));
+      const { unit, node, data } = applied;
+      const message = (edge: Edge) => () => {
+        if (applied.isTrivial(edge.node)) return 'is not allowed';
+        const words = `must not be ${describeBranches(unit, [edge], true)}`;
+        return isOnlyAboutObjects(unit, edge.node)
+          ? code`${isType('object', data)} ? ${words} : "must be an object"`
+          : words;
+      };
+      return node
+        .edgesOf('not')
+        .map((edge) => ({ keyword: 'not', holds: not(applied.test(edge.node)), message: message(edge) }));
     },
   },
   {

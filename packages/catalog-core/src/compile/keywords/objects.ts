@@ -103,7 +103,7 @@ export const objects = (): Definition[] => [
     steps(applied) {
       const edges = applied.node.edgesOf('propertyNames');
       const message = () =>
-        code`${'must not have a property named "'} + key + ${`": a name must be ${describeBranches(edges)}`}`;
+        code`${'must not have a property named "'} + key + ${`": a name must be ${describeBranches(applied.unit, edges)}`}`;
       const checks = edges.map(({ node }) => ({
         keyword: 'propertyNames',
         holds: applied.test(node, KEY),

@@ -2,7 +2,7 @@
 // one that needs the smallest repair is taken for the one that was meant.
 
 import { isObject } from '../../spec/json.js';
-import { escapeToken } from '../../spec/pointer.js';
+import { escapeToken, member } from '../../spec/pointer.js';
 import { hasType } from './checks.js';
 import { costOf, type Explained, SUMMARY } from './repairs.js';
 import { either, restated, summarize } from './summaries.js';
@@ -28,8 +28,7 @@ export interface Choice {
 
 function at(data: unknown, path: string[]): unknown {
   let value = data;
-  for (const key of path)
-    value = typeof value === 'object' && value && Object.hasOwn(value, key) ? value[key as never] : undefined;
+  for (const key of path) value = member(value, key);
   return value;
 }
 

@@ -98,8 +98,14 @@ export function validatorOf(
 /**
  * Says of each error in a value that the input did not have that the schema's default is at fault. A form's sections
  * are supplied without one.
+ * @param wasValid whether the input was valid as it stood, so that all errors come of defaults
  */
-export function blameDefaults(errors: ValidationError[], input: unknown, isForm: boolean): ValidationError[] {
+export function blameDefaults(
+  errors: ValidationError[],
+  input: unknown,
+  isForm: boolean,
+  wasValid: boolean,
+): ValidationError[] {
   for (const error of errors) {
     let value = input;
     const isFilledIn = tokensOf(error.instanceLocation).some((token) => {
@@ -109,6 +115,7 @@ export function blameDefaults(errors: ValidationError[], input: unknown, isForm:
     });
     if (isFilledIn && !(isForm && isObject(error.value)))
       error.message += " (the schema's default is at fault; no value was given)";
+    else if (wasValid) error.message += " (the schema's default is at fault; the data was valid without it)";
   }
   return errors;
 }

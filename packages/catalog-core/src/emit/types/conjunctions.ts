@@ -1,7 +1,7 @@
 // The schemas that apply to one value are merged into one type, and each choice among them multiplies that. A choice is
 // an `anyOf`, a `oneOf`, or the `if`s that ask about one tag.
 
-import { hasType } from '../../compile/support/checks.js';
+import { typesOf, valuesOf } from '../../compile/branches.js';
 import { uncheckedTagsOf } from '../../link/discriminator.js';
 import { edgesForProperty, propertyNamesIn } from '../../link/members.js';
 import { type Edge, isInPlace, Node } from '../../link/node.js';
@@ -28,22 +28,10 @@ export function conjunction(nodes: Node[], settled: Iterable<unknown> = []): Con
   return { nodes: [...new Set(nodes.flatMap((node) => node.withConjuncts()))], settled: new Set(settled) };
 }
 
-/** The types that all of some schemas allow, if any says. */
-export function typesOf(nodes: Node[]): TypeName[] | undefined {
-  const lists = nodes.flatMap((node) =>
-    node.types() ? [node.types()!.map((type) => (type === 'integer' ? 'number' : type))] : [],
-  );
-  return lists[0] && [...new Set(lists[0])].filter((type) => lists.every((list) => list.includes(type)));
-}
-
-/** The only values that all of some schemas allow, if any lists them. */
-export function valuesOf(nodes: Node[]): unknown[] | undefined {
-  const [first, ...others] = nodes.flatMap((node) => (node.values() ? [node.values()!] : []));
-  const types = nodes.flatMap((node) => (node.types() ? [node.types()!] : []));
-  return first?.filter(
-    (value) =>
-      types.every((list) => hasType(value, list)) && others.every((list) => list.some((each) => equal(each, value))),
-  );
+/** As `typesOf`, with an integer as the number that it is to TypeScript. */
+export function kindsOf(nodes: Node[]): TypeName[] | undefined {
+  const types = typesOf(nodes);
+  return types && [...new Set(types.map((type) => (type === 'integer' ? 'number' : type)))];
 }
 
 /** The schemas that some apply to a property. */
@@ -95,7 +83,7 @@ function tagTestOf(node: Node): TagTest | undefined {
   const required = condition.flatMap((each) => each.required());
   const tag = conjunction(propertyOf(condition, name)).nodes;
   const values = says(tag, /^(const|enum|type|\$ref|allOf)$/) ? valuesOf(tag) : undefined;
-  const isAboutObjects = typesOf(condition)?.includes('object') ?? true;
+  const isAboutObjects = kindsOf(condition)?.includes('object') ?? true;
   return values && isAboutObjects && required.every((each) => each === name)
     ? { node, name, values, isRequired: required.length > 0 }
     : undefined;
@@ -105,8 +93,8 @@ function tagTestOf(node: Node): TagTest | undefined {
 function forkOfTests(nodes: Node[], tests: TagTest[]): Fork | undefined {
   const [{ name, node: first }] = tests as [TagTest];
   const tag = conjunction(propertyOf(nodes, name)).nodes;
-  const possible = valuesOf(tag) ?? (equal(typesOf(tag), ['boolean']) ? [true, false] : undefined);
-  if (!possible || !equal(typesOf(nodes) ?? ['object'], ['object'])) return undefined;
+  const possible = valuesOf(tag) ?? (equal(kindsOf(tag), ['boolean']) ? [true, false] : undefined);
+  if (!possible || !equal(kindsOf(nodes) ?? ['object'], ['object'])) return undefined;
   const outcomes = (holds: (test: TagTest) => boolean) =>
     tests.flatMap((test) => test.node.edgeOf(holds(test) ? 'then' : 'else')?.node ?? []);
   const passes = (value: unknown) => (test: TagTest) => test.values.some((each) => equal(each, value));

@@ -1,11 +1,11 @@
-import { allowedTypes, alternativesIn } from '../../compile/branches.js';
+import { allowedTypes, alternativesIn, valuesOf } from '../../compile/branches.js';
 import { closureOf, leadingTo } from '../../link/graph.js';
 import { defaultOf } from '../../link/members.js';
 import type { Node } from '../../link/node.js';
 import type { TypeName } from '../../link/shapes.js';
 import { cached, firstOf } from '../../spec/collections.js';
 import { equal } from '../../spec/json.js';
-import { type Conjunction, conjunction, type Fork, nextFork, typesOf, valuesOf } from './conjunctions.js';
+import { type Conjunction, conjunction, type Fork, kindsOf, nextFork } from './conjunctions.js';
 import { arrayType, type Context, objectType, type TypeOptions } from './containers.js';
 import { intersection, keyword, literal, NEVER, type Shared, type Type, UNKNOWN, union } from './type-tree.js';
 
@@ -158,7 +158,7 @@ export class TypeBuilder {
   /** For a choice that is not multiplied out. */
   private besideChoice(rest: Conjunction, { ways }: Fork, isOutput: boolean, width: number, self?: Node): Type {
     const isTyped = ways.every(
-      ([way]) => way!.chain !== Infinity && (typesOf(way!.withConjuncts()) ?? valuesOf(way!.withConjuncts())),
+      ([way]) => way!.chain !== Infinity && (kindsOf(way!.withConjuncts()) ?? valuesOf(way!.withConjuncts())),
     );
     const choice =
       isTyped && width * ways.length <= WIDEST_INTERSECTION && !this.options.closedTypes
@@ -176,7 +176,7 @@ export class TypeBuilder {
     // A schema with properties and no type is taken for an object, as its author will have meant.
     const isObjectMeant = hasAny(nodes, ['properties', 'required']) && !whole.unmade;
     const types =
-      typesOf(nodes) ?? (isObjectMeant ? (['object'] as const) : hasAny(nodes, STRUCTURE) ? EVERY_TYPE : undefined);
+      kindsOf(nodes) ?? (isObjectMeant ? (['object'] as const) : hasAny(nodes, STRUCTURE) ? EVERY_TYPE : undefined);
     const context: Context = { ...this.options, isOutput, typeOf: (schemas, output) => this.typeOf(schemas, output) };
     return types
       ? union(

@@ -290,13 +290,13 @@ test.each(['bundle', 'dereference'])(
     };
     const app = project({
       'schemas/a.json': schema,
-      'schemas/b.json': `{ "$schema": "${DRAFT_2020}", "maximum": 9223372036854775807 }`,
+      'schemas/b.json': `{ "$schema": "${DRAFT_2020}", "maximum": 9223372036854775807, "minimum": -1e21 }`,
     });
     await app.cli(`${command} schemas/a.json --out a.yaml`);
     expect(app.read('a.yaml')).toContain('\ndescription: |-\n  Two\n  lines\n');
     for (const version of ['1.1', '1.2']) expect(parse(app.read('a.yaml'), { version })).toMatchObject(schema);
     await app.cli(`${command} schemas/b.json --out b.yml`);
-    expect(app.read('b.yml')).toContain('\nmaximum: 9223372036854775807\n');
+    expect(app.read('b.yml')).toContain('\nmaximum: 9223372036854775807\nminimum: -1.0e+21\n');
   },
 );
 

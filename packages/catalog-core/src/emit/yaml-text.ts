@@ -34,8 +34,11 @@ export function yamlText(root: unknown, spell?: Spell): string {
       const text =
         typeof value === 'string'
           ? stringText(value, indent || '  ')
-          : // Version 1.1 wants a point before an exponent.
-            (exactDigits(value, spell) ?? JSON.stringify(value)).replace(/^(-?\d+)e/, '$1.0e');
+          : // Version 1.1 wants a point before an exponent, and a sign in it.
+            (exactDigits(value, spell) ?? JSON.stringify(value)).replace(
+              /^(-?\d+)(\.\d+)?e([+-])?/i,
+              (_, whole, part = '.0', sign = '+') => `${whole}${part}e${sign}`,
+            );
       lines.push(`${lead}${isAfterKey ? ' ' : ''}${text}`);
       return;
     }

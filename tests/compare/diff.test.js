@@ -240,3 +240,16 @@ test.each([
   const app = project({ ...SCHEMAS, 'empty/notes.txt': '', 'bad.tgz': 'x'.repeat(600) });
   expect(await diffOf(app, `--against ${against}`)).toMatchObject({ status: 1, diagnostics: [{ code }] });
 });
+
+test('in a bare copy of the schema folder, a file without an id is the one that it was copied from', async () => {
+  const files = { 'a.json': { $ref: 'more/b.json' }, 'more/b.json': TEXT };
+  const within = (folder) => Object.entries(files).map(([name, content]) => [`${folder}/${name}`, content]);
+  const app = project(Object.fromEntries([...within('schemas'), ...within('before')]));
+  expect(await diffOf(app, '--against before')).toMatchObject({ verdict: 'compatible', schemas: 2, diagnostics: [] });
+  app.write({ 'schemas/more/b.json': NUMBER, 'schemas/new.json': TEXT });
+  for (const refs of ['', 'schemas/a.json '])
+    expect((await diffOf(app, `${refs}--against before`)).diagnostics).toMatchObject([
+      { code: 'breaking-change', file: 'schemas/more/b.json' },
+    ]);
+  expect(codes((await diffOf(app, 'schemas/new.json --against before')).diagnostics)).toEqual(['no-schemas']);
+});

@@ -11,6 +11,7 @@ import { reach } from '../link/reach.js';
 import { catalogCandidates } from '../packages/dependencies.js';
 import { openAll } from '../project/inspect.js';
 import { Project } from '../project/project.js';
+import { encodePath } from '../spec/uri.js';
 import type { OldDependencies } from './old-dependencies.js';
 import type { OldLocation } from './old-location.js';
 import type { Version } from './version.js';
@@ -104,6 +105,15 @@ async function open(
   ];
 }
 
+/** If the old version is a bare folder: the one of today's folders that has most of its files. */
+function folderCopied(old: Project, { own, folders }: Project, { root, kind }: OldLocation): string | undefined {
+  if (kind !== 'folder' || !old.folders.includes(root) || isFile(path.join(root, 'package.json'))) return undefined;
+  const paths = old.ownSources().map((source) => source.path);
+  const counts = folders.map((folder) => paths.filter((each) => isFile(path.join(folder, each))).length);
+  const folder = folders[counts.indexOf(Math.max(...counts))];
+  return folder && own.pathOf(folder) && `${encodePath(own.pathOf(folder))}/`;
+}
+
 /** Says which version some faults are of, since their files have the names of today's. */
 const ofOldVersion = (diagnostics: Diagnostic[]): Diagnostic[] =>
   diagnostics.map((each) => ({ ...each, message: `In the old version: ${each.message}` }));
@@ -135,7 +145,7 @@ export async function openOld(
     const own = opened.ownSources().flatMap(({ document, vendored }) => (document && !vendored ? document : []));
     const failures = dependencies.failures().length ? dependencies.failures() : dependencies.failures(true);
     return [
-      { project: opened, own, documents, links },
+      { project: opened, own, documents, links, standsFor: folderCopied(opened, project, old) },
       [...gaps, ...asUndecided(faults), ...(isAnythingMissing ? failures : [])],
     ];
   }

@@ -25,15 +25,17 @@ import { entriesAt, type Sides } from './sides.js';
 import { changedIn, movedDescription, renamed, type Version } from './version.js';
 
 /** A schema that only the new version has breaks nothing. */
-function namedEntries(old: Version, now: Version, ref: string): Entry[] {
+function namedEntries(old: Version, now: Version, ref: string, notes: Diagnostic[]): Entry[] {
   const faults: Diagnostic[] = [];
   const current = attempt(faults, () => entryPointNamed(now.project, ref));
   const { config } = now.project;
   const folder = path.join(old.project.config.root, path.relative(config.root, config.cwd));
   const names = [...(current ? [renamed(uriOf(current.place), now, old)] : []), ref];
   const earlier = firstOf(names, (name) => attempt([], () => entryPointNamed(old.project, name, folder)));
-  if (!earlier) throwOnError(faults);
-  return earlier ? entriesAt(old.project, earlier, ref) : [];
+  if (earlier) return entriesAt(old.project, earlier, ref);
+  throwOnError(faults);
+  notes.push(warning('no-schemas', `The old version has no ${ref}, so there is nothing to break`));
+  return [];
 }
 
 /** There are two if a dependency's range has been left behind, whose lowest and highest versions both count. */
@@ -74,7 +76,7 @@ export async function packageSides(
           hint: 'Is it the one that you meant?',
         }),
       );
-    all.push({ ...sidesOf(old, project, inspection, refs), diagnostics, fetched: dependencies.fetched() });
+    all.push({ ...sidesOf(old, project, inspection, refs, diagnostics), diagnostics, fetched: dependencies.fetched() });
     if (!dependencies.hasOtherEnd) break;
   }
   return all;
@@ -85,11 +87,12 @@ function sidesOf(
   project: Project,
   inspection: Inspection,
   refs: string[],
+  notes: Diagnostic[],
 ): Omit<Sides, 'diagnostics' | 'fetched'> {
   const now: Version = { project, ...inspection };
   const { edited, touched } = changedIn(old, now);
   const entries = refs.length
-    ? refs.flatMap((ref) => namedEntries(old, now, ref))
+    ? refs.flatMap((ref) => namedEntries(old, now, ref, notes))
     : old.own.filter((document) => touched.has(document)).flatMap((document) => entriesIn(old.project, document));
   const moved = movedDescription(old, now);
   const matches = entries.map((each): Match => {

@@ -12,11 +12,14 @@ export interface Version {
   own: Document[];
   documents: Document[];
   links: Link[];
+  /** For a bare folder of schemas: the folder of the other version that it is a copy of, with a final slash. */
+  standsFor?: string | undefined;
 }
 
-/** An id of the old version as the new one would have it. They differ if the package has another name. */
-export function renamed(uri: string, { project: old }: Version, { project: now }: Version): string {
-  return uri.startsWith(old.own.prefix) ? now.own.prefix + uri.slice(old.own.prefix.length) : uri;
+/** An id of one version as the other would have it. They differ if the package has another name, or one is a bare folder. */
+export function renamed(uri: string, from: Version, to: Version): string {
+  const prefix = from.project.own.prefix + (to.standsFor ?? '');
+  return uri.startsWith(prefix) ? to.project.own.prefix + (from.standsFor ?? '') + uri.slice(prefix.length) : uri;
 }
 
 function areSame({ root: left }: Document, { root: right }: Document): boolean {

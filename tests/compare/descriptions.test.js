@@ -20,6 +20,7 @@ const FILES = {
         post: { parameters: [to('parameters', 'Big')], requestBody: to('requestBodies', 'Loose'), responses },
         put: { parameters: [limit(100)], requestBody: body(to('schemas', 'Pet')), responses },
         delete: { responses },
+        patch: { requestBody: { content: { '*/*': {} } }, responses: { default: responses[204] } },
       },
     },
     components: {
@@ -32,12 +33,12 @@ const FILES = {
 };
 
 /** The result for some files, against a copy of them from before an edit. */
-function diffAfter(edit, before = FILES) {
+function diffAfter(edit, before = FILES, flags = '') {
   const files = JSON.parse(JSON.stringify(before));
   const api = files['schemas/api.json'];
   edit({ files, api, pets: api.paths?.['/pets/{id}'] });
   const old = Object.entries({ 'package.json': manifest(), ...before }).map(([name, each]) => [`old/${name}`, each]);
-  return diffOf(project({ ...Object.fromEntries(old), ...files }), '--against old');
+  return diffOf(project({ ...Object.fromEntries(old), ...files }), `${flags}--against old`);
 }
 
 describe('an operation is held to the schemas that it uses, wherever they are written', () => {
@@ -68,6 +69,9 @@ test.each([
   ['/post/parameters/0', ({ pets }) => delete pets.post.parameters],
   ['/delete/parameters/0', ({ pets }) => (pets.delete.parameters = [{ ...limit(1), required: true }])],
   ['/delete/requestBody', ({ pets }) => (pets.delete.requestBody = { ...body(LOOSE), required: true })],
+  ['/content/text~1plain', ({ pets }) => (pets.patch.requestBody.content['text/plain'] = { schema: LOOSE })],
+  ['/patch/responses/204', ({ pets }) => Object.assign(pets.patch.responses, responses)],
+  ['/encoding', ({ pets }) => (pets.patch.requestBody.content['*/*'].encoding = { a: { contentType: 'image/png' } })],
   ['/put/parameters/0/required', ({ pets }) => (pets.put.parameters[0].required = true)],
   ['/put/parameters/0/explode', ({ pets }) => (pets.put.parameters[0].explode = false)],
 ])('a change at %s, which no schema says, is unknown', async (route, edit) => {
@@ -113,13 +117,35 @@ test("Swagger's parameters without a schema, and AsyncAPI's messages, are not pa
     'schemas/api.json': DESCRIBE['AsyncAPI 2'](undefined, {
       channels: {
         one: { publish: { message: to('messages', 'Loose') } },
-        any: { publish: { message: { oneOf: [to('messages', 'Loose'), to('messages', 'Strict')] } } },
+        any: {
+          publish: {
+            message: {
+              oneOf: [to('messages', 'Loose'), { payload: { type: 'string' } }, { payload: { type: 'null' } }],
+            },
+          },
+        },
       },
       components: { messages: { Loose: { payload: LOOSE }, Strict: { payload: STRICT } } },
     }),
   };
   const repoint = ({ api }) => (api.channels.one.publish.message = to('messages', 'Strict'));
   expect((await diffAfter(repoint, events)).verdict).toBe('breaking');
+  const withTrait = ({ api }) => (api.components.messages.Loose.traits = [{ headers: STRICT }]);
+  const asXml = ({ api }) => (api.defaultContentType = 'application/xml');
+  for (const edit of [withTrait, asXml]) expect((await diffAfter(edit, events)).verdict).toBe('unknown');
   const reorder = ({ api }) => api.channels.any.publish.message.oneOf.reverse();
   expect((await diffAfter(reorder, events)).verdict).toBe('compatible');
+  const shorten = ({ api }) => (api.channels.any.publish.message.oneOf[1].payload.maxLength = 1);
+  expect((await diffAfter(shorten, events)).verdict).toBe('breaking');
+});
+
+test('forward, it is a new operation that is unknown, and not a new component', async () => {
+  const forward = (edit) => diffAfter(edit, FILES, '--direction forward ');
+  expect((await forward(({ pets }) => (pets.get = { responses }))).verdict).toBe('unknown');
+  expect((await forward(({ api }) => (api.components.parameters.Least = limit(1)))).verdict).toBe('compatible');
+});
+
+test('a property that is no longer readOnly is named as the cause', async () => {
+  const { diagnostics } = await diffAfter(({ api }) => delete api.components.schemas.Pet.properties.id.readOnly);
+  expect(diagnostics).toMatchObject([{ message: expect.stringMatching(/Pet: "id" is now required/) }]);
 });

@@ -44,6 +44,8 @@ export class Node {
   isImplied = false;
   /** For a stand-in: the URI that led nowhere. */
   standsFor: string | undefined;
+  /** For a copy in which some properties are not required: what it is for. */
+  payload: string | undefined;
 
   constructor(
     readonly place: Place,

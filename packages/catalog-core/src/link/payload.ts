@@ -66,6 +66,7 @@ export function forPayload(root: Node, payload: Payload | undefined): Node {
         const copy = Object.assign(new Node(place, node.scope), {
           ...node,
           place,
+          payload,
           edges: [],
           keywords: { ...node.keywords, ...changes },
         });

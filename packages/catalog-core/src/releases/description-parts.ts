@@ -21,8 +21,12 @@ export interface Use {
 
 /** What callers depend on, beside schemas. */
 const OFFERED = /^(pathItem|operation|parameter|header|requestBody|response|mediaType|encoding|channel|message)$/;
-const ON_THE_WIRE =
-  /^(style|explode|allowEmptyValue|collectionFormat|format|contentType|consumes|produces|address|action)$/;
+/** Further parts whose plain fields say how data is sent. */
+const SETTINGS = /^(description|messageTrait|replyAddress|correlationId)$/;
+const ON_THE_WIRE = new Set([
+  ...['style', 'explode', 'allowEmptyValue', 'allowReserved', 'collectionFormat', 'format'],
+  ...['contentType', 'defaultContentType', 'consumes', 'produces', 'address', 'action', 'location'],
+]);
 const PLACEHOLDER = /\{([^}]*)\}/g;
 const PAYLOADS: Record<string, Payload> = { parameter: 'request', requestBody: 'request', response: 'response' };
 
@@ -35,10 +39,14 @@ type Members = Map<string, { key: string; place: Place }>;
 function identityOf(registry: Registry, holder: Place, key: string, place: Place): string {
   // A path is the same whatever its placeholders are called.
   if (holder.kind!.name === 'paths') return key.replace(PLACEHOLDER, '{}');
+  if (/^(header|mediaType)\[\]$/.test(holder.kind!.name)) return key.toLowerCase();
   if (!Array.isArray(holder.schema) || !place.kind) return key;
   const { schema } = behindRefs(registry, place) ?? place;
-  const name = member(schema, 'messageId') ?? member(schema, 'name') ?? member(place.schema, '$ref') ?? key;
-  return `${member(schema, 'in')} ${member(schema, 'in') === 'header' ? `${name}`.toLowerCase() : name}`;
+  const [where, name] = [member(schema, 'in'), member(schema, 'messageId') ?? member(schema, 'name')];
+  if (where === 'body') return where;
+  if (name !== undefined) return `${where} ${where === 'header' ? `${name}`.toLowerCase() : name}`;
+  // What has no name is known by its ref, or by all that it says.
+  return `${member(place.schema, '$ref') ?? JSON.stringify(schema)}`;
 }
 
 /** With those of what it refers to, since a path may have operations beside its ref. */
@@ -60,9 +68,20 @@ function asksOtherwise(key: string, before: Place | undefined, after: Place | un
   const { kind } = (before ?? after)!;
   if (key === 'required') return after?.schema === true && before?.schema !== true;
   if (!kind) return !before && after!.schema !== true && !equal(after!.schema, {});
-  const isTelling = /^(unknown|data)$/.test(kind.name) && (ON_THE_WIRE.test(key) || draftsValidating(key).length > 0);
+  const isTelling = /^(unknown|data)$/.test(kind.name) && (ON_THE_WIRE.has(key) || draftsValidating(key).length > 0);
   return isTelling && !equal(before?.schema, after?.schema);
 }
+
+/** Whether a part that is new bears on what was sent before. */
+function asksMore(holder: string, kind: string | undefined, value: unknown, siblings: Members): boolean {
+  if (holder === 'operation') return member(value, 'required') === true;
+  // It takes over from one that stood for many.
+  if (holder === 'mediaType[]' || (holder === 'responses' && kind === 'response'))
+    return [...siblings.keys()].some((key) => /\*|^default$|^\dXX$/i.test(key));
+  return /^(encoding|messageTrait)/.test(`${kind}`);
+}
+
+const isUnnamed = (identity: string): boolean => identity.startsWith('{"');
 
 /** The parameters that two spellings of one path name alike, by what they are known by. */
 function placeholdersOf(before: string, after: string): Map<string, string> {
@@ -135,7 +154,7 @@ export class PartPairs {
       if (isOperation) this.pair(name, inherited, { ...way, route: below(way.route, 'parameters') });
     }
     this.pair(name, sides, { ...way, inherited });
-    if (!OFFERED.test(name)) return;
+    if (!OFFERED.test(name) && !SETTINGS.test(name)) return;
     for (const key of new Set([...before.keys(), ...after.keys()]))
       if (asksOtherwise(key, before.get(key)?.place, after.get(key)?.place)) this.changed.push(below(way.route, key));
   }
@@ -143,17 +162,22 @@ export class PartPairs {
   private pair(holder: string, [before, after]: Members[], way: Way): void {
     const added = new Map(after);
     for (const [identity, { key, place }] of before!) {
-      const wanted = way.renamed?.get(identity) ?? identity;
+      // One without a name that has been edited is still in its place.
+      const inPlace = () =>
+        [...added].find(([other, each]) => isUnnamed(other) && !before!.has(other) && each.key === key)?.[0];
+      const wanted =
+        way.renamed?.get(identity) ?? ((isUnnamed(identity) && !after!.has(identity) && inPlace()) || identity);
       const heir = after!.get(wanted);
       added.delete(wanted);
       const renamed = heir && holder === 'paths' ? placeholdersOf(key, heir.key) : way.renamed;
       this.add(place, heir?.place, { ...way, renamed, route: below(way.route, key) });
     }
     for (const { key, place } of added.values()) {
-      if (!OFFERED.test(`${place.kind?.name}`)) continue;
-      this.hasAdditions = true;
-      const { schema } = behindRefs(this.registries[1], place) ?? place;
-      if (holder === 'operation' && member(schema, 'required') === true) this.changed.push(below(way.route, key));
+      this.hasAdditions ||= OFFERED.test(`${place.kind?.name}`);
+      const { schema } = (place.kind && behindRefs(this.registries[1], place)) || place;
+      const isOnlyDeclared = /#\/components(\/[^/]+)?$/.test(way.route);
+      if (!isOnlyDeclared && asksMore(holder, place.kind?.name, schema, before!))
+        this.changed.push(below(way.route, key));
     }
   }
 }

@@ -58,11 +58,12 @@ function removals(project: Project, matches: Match[]): ReleaseFinding[] {
     .map((entry) => ({ ...removal(project, entry), affected: [entry.ref] }));
 }
 
+const isWhole = ({ entry }: Match): boolean => isDescription(entry.place.resource.document);
+
 function partsOf(old: Project, now: Project, matches: Match[]): PartPairs {
   const named = matches.flatMap(({ entry }) => (entry.what === 'definition' ? entry.ref : []));
   const parts = new PartPairs([old.registry, now.registry], new Set(named));
   const roots = matches.filter(({ entry }) => entry.what === 'parts');
-  const isWhole = ({ entry }: Match) => isDescription(entry.place.resource.document);
   // Descriptions come first, so that parts are named by their routes. That one is gone is said of its id.
   for (const match of roots.toSorted((left, right) => Number(isWhole(right)) - Number(isWhole(left)))) {
     const { entry, now: heir } = match;
@@ -73,23 +74,29 @@ function partsOf(old: Project, now: Project, matches: Match[]): PartPairs {
   return parts;
 }
 
-function undecidedParts({ gone, changed }: PartPairs): ReleaseFinding[] {
-  const finding = (affected: string[], words: string, hint: string) => {
-    const message = `Parts of an API description ${words}: ${listed(affected, 'and', ' ', MOST_NAMED)}`;
-    return affected.length ? [{ ...warning('undecided-change', message, { hint }), affected }] : [];
-  };
-  return [
-    ...finding(
-      gone,
-      'are no longer where they were',
-      'A path, a parameter, a media type or a schema has been removed or renamed.',
-    ),
-    ...finding(
-      changed,
-      'ask for more, or for something else',
-      'No pair of JSON Schemas says how, so this is not compared.',
-    ),
-  ];
+/** The same from the new version's side, for its operations alone: a new component asks nothing of anyone. */
+function partsForward(old: Project, now: Project, matches: Match[]): PartPairs {
+  const roots = matches.filter((each) => each.entry.what === 'parts' && each.now && isWhole(each));
+  const sections = ['components', 'definitions', 'parameters', 'responses'];
+  const parts = new PartPairs(
+    [now.registry, old.registry],
+    new Set(roots.flatMap(({ entry }) => sections.map((name) => `${entry.ref}#/${name}`))),
+  );
+  for (const { entry, now: heir } of roots) parts.add(heir!, entry.place, { route: entry.ref });
+  return parts;
+}
+
+const OF_PARTS = {
+  backward: ['are no longer where they were', 'ask for more, or for something else'],
+  forward: ['are new', 'ask for less, or for something else'],
+};
+
+function undecidedParts({ gone, changed }: PartPairs, direction: Direction): ReleaseFinding[] {
+  return [gone, changed].flatMap((affected, index) => {
+    const message = `Parts of an API description ${OF_PARTS[direction][index]}: ${listed(affected, 'and', ' ', MOST_NAMED)}`;
+    const hint = 'No pair of JSON Schemas says what that means for callers, so it is not compared.';
+    return affected.length ? { ...warning('undecided-change', message, { hint }), direction, affected } : [];
+  });
 }
 
 export function differences(
@@ -154,7 +161,14 @@ export function differences(
     }),
   );
   return {
-    findings: [...removals(now, matches), ...undecidedParts(parts), ...changes, ...asUndecided(distinct(faults))],
+    findings: [
+      ...removals(now, matches),
+      ...directions.flatMap((each) =>
+        undecidedParts(each === 'forward' ? partsForward(old, now, matches) : parts, each),
+      ),
+      ...changes,
+      ...asUndecided(distinct(faults)),
+    ],
     notes: changedDefaults(linked.map((each) => [each.old, each.now])),
     addsNothing: () => !parts.hasAdditions && (inquiries.get('backward') ?? inquiryFor('backward')).addsNothing(),
   };

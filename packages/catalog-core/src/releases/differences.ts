@@ -14,9 +14,9 @@ import { Linker } from '../link/linker.js';
 import type { Node } from '../link/node.js';
 import { forPayload } from '../link/payload.js';
 import type { Project } from '../project/project.js';
-import { PartPairs } from './description-parts.js';
 import { type Entry, removal } from './entries.js';
 import { asUndecided } from './old-project.js';
+import { PartPairs } from './part-pairs.js';
 
 /** An entry of the old version, and what it is in the new one, if anything. */
 export interface Match {

@@ -6,8 +6,10 @@ import { isFolder } from '../disk/paths.js';
 import { carried } from '../emit/excerpt.js';
 import { ambientDeclarations } from '../emit/types/declarations.js';
 import { entryPointAt } from '../link/entry-point.js';
+import { closureOf, leadingTo } from '../link/graph.js';
 import { Linker } from '../link/linker.js';
 import type { Node } from '../link/node.js';
+import { forPayload } from '../link/payload.js';
 import type { Reach } from '../link/reach.js';
 import { type Inspection, sourceOf } from '../project/inspect.js';
 import type { Project } from '../project/project.js';
@@ -45,6 +47,18 @@ function refsOf(document: Document, whole: boolean, excerpts: Reach['excerpts'])
   return refs;
 }
 
+/** A server that takes requests sends responses, which differ where a schema reaches `readOnly` or `writeOnly`. */
+function asResponses(linked: Map<string, Node>): Map<string, Node> {
+  const all = closureOf([...linked.values()]);
+  const differing = leadingTo(
+    all.filter((node) => node.written('readOnly') === true || node.written('writeOnly') === true),
+    all,
+  );
+  return new Map(
+    [...linked].flatMap(([ref, node]) => (differing.has(node) ? [[ref, forPayload(node, 'response')]] : [])),
+  );
+}
+
 /**
  * The declarations for the project's schemas, all that they reach, and all that its source imports.
  * @param faults gains those of the project's own schemas that cannot be given a type, and warnings of imports that lead
@@ -57,14 +71,18 @@ export function typesText(
   faults: Diagnostic[],
 ): string {
   const { registry } = project;
-  const linker = new Linker(registry, { standsIn: () => true, payload: project.config.validator?.payload });
+  const { payload } = project.config.validator ?? {};
+  const linker = new Linker(registry, { standsIn: () => true });
+  const linked = new Map<string, Node>();
   const nodes = new Map<string, Node>();
   const placeFor = (ref: string): Place | undefined => attempt([], () => entryPointAt(registry, ref).place);
   const guests = new Map<string, Node>();
   const declare = (ref: string, place: Place | undefined, among = nodes): void => {
     const own = place && sourceOf(place.resource.document).scope === project.own;
     const node = place && attempt(own ? faults : [], () => linker.link(place));
-    if (node) among.set(ref, node);
+    if (!node) return;
+    linked.set(ref, node);
+    among.set(ref, forPayload(node, payload));
   };
   let count = 0;
   for (const document of documents) {
@@ -93,5 +111,6 @@ export function typesText(
         message: `The import of schema:${ref} gets no type: ${miss.message}`,
       });
   }
-  return ambientDeclarations(project.own.name, nodes, guests, { closedTypes: project.config.closedTypes });
+  const responses = payload === 'request' ? asResponses(linked) : new Map();
+  return ambientDeclarations(project.own.name, nodes, guests, responses, { closedTypes: project.config.closedTypes });
 }

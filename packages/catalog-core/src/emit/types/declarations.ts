@@ -30,13 +30,21 @@ export interface Declared {
   names: Map<Node, string>;
   /** For each root, the type of what `form` gives. */
   outputs: Map<Node, Shared>;
+  /** The types of the schemas that were to get no name of their own. */
+  unnamed: Map<Node, Shared>;
 }
 
 /**
  * A type for each root and for each target of a ref, declared once and sorted by name.
  * @param guests further roots, which take no name away from the others
  */
-export function declareEach(roots: Node[], options: TypeOptions, guests: Node[] = [], taken: string[] = []): Declared {
+export function declareEach(
+  roots: Node[],
+  options: TypeOptions,
+  guests: Node[] = [],
+  taken: string[] = [],
+  others: Node[] = [],
+): Declared {
   const names = nameTypes(namedAmong(roots), taken);
   for (const [node, name] of nameTypes(
     namedAmong(guests).filter((node) => !names.has(node)),
@@ -46,18 +54,15 @@ export function declareEach(roots: Node[], options: TypeOptions, guests: Node[] 
   const builder = new TypeBuilder(names, options);
   const shapes = [...names.keys()].map((node) => builder.declared(node, false));
   const outputs = new Map([...roots, ...guests].map((node) => [node, builder.declared(node, true)]));
-  const printer = new TypePrinter([...shapes, ...outputs.values()], names.values());
-  for (const shape of [...shapes, ...outputs.values()]) printer.nameOf(shape);
-  return { declarations: printer.declarations(), names, outputs };
+  const unnamed = new Map(others.map((node) => [node, builder.declared(node, false)]));
+  const all = [...shapes, ...outputs.values(), ...unnamed.values()];
+  const printer = new TypePrinter(all, names.values());
+  for (const shape of all) printer.nameOf(shape);
+  return { declarations: printer.declarations(), names, outputs, unnamed };
 }
 
-function declareTypes(
-  roots: Node[],
-  options: TypeOptions,
-  guests?: Node[],
-  taken?: string[],
-): Declared & { text: string } {
-  const declared = declareEach(roots, options, guests, taken);
+function declareTypes(...inputs: Parameters<typeof declareEach>): Declared & { text: string } {
+  const declared = declareEach(...inputs);
   return { ...declared, text: `${VALIDATOR_TYPES}\n${declared.declarations.map(({ text }) => text).join('\n')}` };
 }
 
@@ -82,25 +87,27 @@ export function validatorExports(data: string, output: string, from: string, dec
  * The files of several packages may meet in one program, where TypeScript merges modules of one name. So the types lie
  * in a module that only this package has. A `schema:` module that both declare is the same schema, and either may win.
  * @param guests the imports of linked packages
+ * @param responses the schemas that ask for other properties in a response than in a request
  */
 export function ambientDeclarations(
   owner: string,
   imports: Map<string, Node>,
   guests: Map<string, Node>,
+  responses: Map<string, Node>,
   options: TypeOptions,
 ): string {
-  const declared = declareTypes([...imports.values()], options, [...guests.values()]);
-  const { names, outputs } = declared;
+  const declared = declareTypes([...imports.values()], options, [...guests.values()], [], [...responses.values()]);
+  const { names, outputs, unnamed } = declared;
   const aliases = plainAliases(names).map(([plain, name]) => `export type { ${name} as ${plain} };\n`);
   const text = [declared.text, aliases.join('')].filter(Boolean).join('\n');
   const own = code`${`${TYPES_MODULE}/${owner}`}`.text;
   const merging = (name: string, body: string) =>
     `// @ts-ignore\ndeclare module ${code`${name}`.text} { ${body.trim().replaceAll('\n', ' ')} }\n`;
   const refs = [...new Map([...guests, ...imports])].sort(([left], [right]) => compareText(left, right));
-  const byRef = refs.map(
-    ([ref, node]) =>
-      `${code`${ref}`.text}: [import(${own}).${names.get(node)}, import(${own}).${outputs.get(node)!.name}];`,
-  );
+  const byRef = refs.map(([ref, node]) => {
+    const ways = [names.get(node), outputs.get(node)!.name, unnamed.get(responses.get(ref)!)?.name].filter(Boolean);
+    return `${code`${ref}`.text}: [${ways.map((name) => `import(${own}).${name}`).join(', ')}];`;
+  });
   const modules = refs
     // TypeScript would read a `*` in a name as a wildcard.
     .filter(([ref]) => !ref.includes('*'))

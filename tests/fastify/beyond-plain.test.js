@@ -283,3 +283,16 @@ test.each([
     expect(warn.mock.calls.filter(([message]) => /payload/.test(message))).toHaveLength(warnings);
   },
 );
+
+test('headers get the defaults of their alternative too', async () => {
+  const tagged = (tag, more) => object({ 'x-kind': { const: tag }, ...more }, { required: ['x-kind'] });
+  const server = await serverWith(
+    asP({ oneOf: [tagged('a', { 'x-n': { ...NUMBER, default: 1 } }), tagged('b')] }),
+    (app) => app.get('/', { schema: { headers: P } }, (request) => [request.headers['x-n'] ?? null]),
+  );
+  const answers = await answersOf(server, [{ headers: { 'X-Kind': 'a' } }, { headers: { 'X-Kind': 'b' } }]);
+  expect(answers).toEqual([
+    [200, [1]],
+    [200, [null]],
+  ]);
+});

@@ -97,7 +97,7 @@ export class CatalogAjv {
   /** A function that gives valid data the defaults that Ajv leaves out, if a schema has any. */
   completionFor(schema: unknown): ((data: unknown) => void) | undefined {
     const { copies, ajv, setup } = this;
-    if (!ajv.opts.useDefaults || this.use === 'headers') return undefined;
+    if (!ajv.opts.useDefaults) return undefined;
     // What is faulty has been reported by `compile`.
     const root = attempt([], () => copies.separate.link(copies.host.placeFor(schema)));
     if (!root || !hasDefaultsInChoices(root)) return undefined;

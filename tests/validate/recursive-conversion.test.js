@@ -96,3 +96,12 @@ test('defaults that multiply one another are stopped', () => {
   const schema = { $ref: '#/$defs/0', $defs: { ...Object.fromEntries(twice), 40: SELF } };
   expect(thrownBy(() => result(schema, { defaults: true }, {})).code).toBe('limit-exceeded');
 });
+
+test('equal values that are wrapped do not come to share one list', () => {
+  const list = { $ref: '#/$defs/list' };
+  const $defs = { list: { type: 'array', items: { anyOf: [{ type: 'string' }, list] } } };
+  const { assert } = compile(createCatalog(), { properties: { a: list, b: list }, $defs }, { coerce: 'array' });
+  const { a, b } = assert({ a: 'x', b: 'x' });
+  expect([a, b]).toEqual([['x'], ['x']]);
+  expect(a).not.toBe(b);
+});

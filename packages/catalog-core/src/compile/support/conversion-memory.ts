@@ -1,6 +1,7 @@
 // Keeps coercion and defaults finite where a schema recurs. They make new values, which the schema is then applied to.
 
 import { cached } from '../../spec/collections.js';
+import { copyOf } from './conversions.js';
 import { codedError } from './limits.js';
 
 type Convert = (data: unknown, depth?: number) => unknown;
@@ -103,7 +104,8 @@ export function convertOnce(convert: Convert, data: unknown, depth?: number): un
   // A default that leads back to the schema that filled it in stays as it is written.
   if (since !== undefined && since <= (conversion.defaults.get(data) ?? -1)) return data;
   const key = conversion.firstEqualTo ? conversion.firstEqualTo(data) : data;
-  if (results.has(key)) return results.get(key);
+  // Equal scalars at two places are two values, so the lists that they have been wrapped in are two as well.
+  if (results.has(key)) return typeof data === 'object' ? results.get(key) : copyOf(results.get(key));
   countCall(conversion);
   history.since ??= conversion.calls;
   results.set(key, data);

@@ -11,7 +11,7 @@ import { extend } from '../spec/pointer.js';
 import { encodePath } from '../spec/uri.js';
 import { asksMore, asksOtherwise, isUnnamed, type Members, membersOf, placeholdersOf } from './part-members.js';
 
-/** A schema that is used at some route, which is a ref as if no refs lay on its way, and the one that is used there now. */
+/** The schemas that two versions use at one route, which is a ref as if no refs lay on its way. */
 export interface Use {
   route: string;
   old: Place;

@@ -16,7 +16,7 @@ export interface Version {
   standsFor?: string | undefined;
 }
 
-/** An id of one version as the other would have it. They differ if the package has another name, or one is a bare folder. */
+/** An id of one version as the other would have it. The package may have another name, or be a bare folder. */
 export function renamed(uri: string, from: Version, to: Version): string {
   const prefix = from.project.own.prefix + (to.standsFor ?? '');
   return uri.startsWith(prefix) ? to.project.own.prefix + (from.standsFor ?? '') + uri.slice(prefix.length) : uri;

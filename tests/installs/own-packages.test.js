@@ -200,14 +200,17 @@ test('pnpm installs it from a git URL, once it may build the name that it prints
   });
   // It builds by the repository's lockfile, whose checksums the mirror's tarballs do not have, but the checkout's store has.
   const [, store] = /storeDir"?: "?([^"\n]+)/.exec(new Folder(checkout).read('node_modules/.modules.yaml'));
+  // To build, it runs the pnpm that is on the PATH.
+  const PATH = [work.write({ 'bin/pnpm': { link: PNPM } }).path('bin'), env.PATH].join(path.delimiter);
   const pnpm = (...args) =>
     run(process.execPath, [PNPM, ...args], {
       cwd: app.cwd,
-      env: { ...env, npm_config_store_dir: path.dirname(store) },
+      env: { ...env, PATH, npm_config_store_dir: path.dirname(store) },
     });
   const [, name] = /onlyBuiltDependencies:\s+- "(.*)"/.exec((await pnpm('add', '-D', gitUrl)).stdout);
   app.write({ 'pnpm-workspace.yaml': { onlyBuiltDependencies: [name] } });
-  expect(await pnpm('add', '-D', gitUrl)).toMatchObject({ status: 0 });
+  const { status, stdout, stderr } = await pnpm('add', '-D', gitUrl);
+  expect(status, stdout + stderr).toBe(0);
   expect((await pnpm('exec', 'schema-catalog', 'list')).stdout).toContain('schemas/a.json');
 });
 

@@ -227,8 +227,8 @@ const PAGES = {
         .remove('schemas/person.json');
       expect(await app.output(`schema-catalog validate ann.json --schema ${PERSON.$id}`)).toContain('"city"');
     },
-    elsewhere('tests/ecosystem/code-schemas.test.js'),
-    elsewhere('tests/ecosystem/code-schemas.test.js'),
+    elsewhere('tests/installs/code-schemas.test.js'),
+    elsewhere('tests/installs/code-schemas.test.js'),
   ],
   resolution: [
     file(

@@ -82,8 +82,10 @@ export class Blame {
     const term = this.meanings.of(node);
     const { resource, pointer, schema } = node.place;
     const earlier = this.firstByUri.get(uriOf(node.place));
-    const alike = earlier?.filter(({ payload }) => payload === node.payload);
-    if (earlier) return (alike!.length ? alike! : earlier).some((each) => this.meanings.of(each) === term);
+    if (earlier) {
+      const alike = earlier.filter(({ payload }) => payload === node.payload);
+      return (alike.length ? alike : earlier).some((each) => this.meanings.of(each) === term);
+    }
     // The first version may have had it without using it.
     const [root] = this.firstByUri.get(resource.uri) ?? [];
     return root !== undefined && equal(valueAt(root.place.resource.document.root.schema, pointer), schema);

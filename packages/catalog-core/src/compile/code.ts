@@ -8,7 +8,7 @@ export class Code {
 }
 
 const UNSAFE = /[<\u2028\u2029]/g;
-const escapeUnit = (character: string): string => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;
+export const escapeUnit = (character: string): string => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;
 
 function literalText(value: unknown): string {
   if (typeof value === 'string') return JSON.stringify(value).replace(UNSAFE, escapeUnit);

@@ -162,7 +162,7 @@ function convertConditionals(how: Conversion, node: Node): Code[] {
     return code`data = ${unit.helper('chooseBranch')}(${values});`;
   });
   const conditionals = node.edgesOf('if').map(({ node: condition }) => {
-    const test = code`${unit.functionFor(condition, 'is')}(${join([DATA, ...unit.depthFor(condition, false)], ', ')})`;
+    const test = unit.verdictOn(condition, DATA, false);
     return block(code`${block(code`if (${test})`, updates('then'))} else`, updates('else'));
   });
   const dependents = [...node.edgesOf('dependencies'), ...node.edgesOf('dependentSchemas')].flatMap((edge) =>

@@ -150,6 +150,11 @@ export class CompilationUnit {
     return [descends || node.chain === Infinity ? code`depth + 1` : code`depth`];
   }
 
+  /** A call of a node's verdict, from a function that converts. */
+  verdictOn(node: Node, value: Code, descends: boolean): Code {
+    return code`${this.functionFor(node, 'is')}(${join([value, ...this.depthFor(node, descends)], ', ')})`;
+  }
+
   depthGuard(node: Node): Code[] {
     const { maxDepth } = this.settings;
     return this.countsDepth(node) ? [code`if (depth > ${maxDepth}) ${this.helper('tooDeep')}(${maxDepth});`] : [];

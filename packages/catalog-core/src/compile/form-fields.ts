@@ -5,7 +5,7 @@ import type { Node } from '../link/node.js';
 import { firstOf } from '../spec/collections.js';
 import { equal } from '../spec/json.js';
 import { allowedTypes, alternativesIn } from './branches.js';
-import { and, type Code, code, join, not, or, same, when } from './code.js';
+import { and, type Code, code, not, or, same, when } from './code.js';
 import type { CompilationUnit } from './compilation-unit.js';
 import { hasMember } from './keywords/validation.js';
 
@@ -26,10 +26,7 @@ export function untouchedFields(unit: CompilationUnit, node: Node): Code[] {
       equal(firstOf(nodes, allowedTypes), ['object']) && nodes.some((each) => 'properties' in each.keywords);
     // A section that is valid as it stands has its answers, though they be `false` or `null`.
     const isSkipped = () =>
-      and([
-        code`${unit.helper('isSkipped')}(${field})`,
-        not(code`${unit.functionFor(property, 'is')}(${join([field, ...unit.depthFor(property, true)], ', ')})`),
-      ]);
+      and([code`${unit.helper('isSkipped')}(${field})`, not(unit.verdictOn(property, field, true))]);
     // A box that is not checked, a radio group without a choice, and an optional section that was skipped.
     const isAbsent = or([
       ...(mayBe(property, 'boolean') ? [] : [same(field, false)]),

@@ -1,6 +1,7 @@
 // YAML that reads the same in versions 1.1 and 1.2, since many tools for APIs know only the first. The library's writer
 // leaves characters unescaped that readers drop or refuse, and runs out of stack at depths that we allow.
 
+import { escapeUnit } from '../compile/code.js';
 import { exactDigits, type Spell } from '../spec/json.js';
 
 const PLAIN = /^(?!(?:y|n|yes|no|on|off|true|false|null|e[+-]?\d+)$|.* $)[a-z$/][\w $/.,(){}+'-]*$/i;
@@ -10,7 +11,7 @@ const UNPRINTABLE = /[\x7f-\x9f\u2028\u2029\ufeff\ufffe\uffff]/g;
 const LONGEST_KEY = 1000;
 
 function quoted(text: string): string {
-  return JSON.stringify(text).replace(UNPRINTABLE, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`);
+  return JSON.stringify(text).replace(UNPRINTABLE, escapeUnit);
 }
 
 const inOneLine = (text: string): string => (PLAIN.test(text) ? text : quoted(text));

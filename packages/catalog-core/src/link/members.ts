@@ -22,6 +22,11 @@ export function defaultOf(node: Node): unknown {
     .find((each) => each !== undefined);
 }
 
+/** Whether one of a schema's own properties has a default. */
+export function fillsDefaults(node: Node): boolean {
+  return node.edgesOf('properties').some((edge) => defaultOf(edge.node) !== undefined);
+}
+
 export function propertyNamesIn(nodes: Node[]): string[] {
   return [...new Set(nodes.flatMap((node) => node.edgesOf('properties').map((edge) => edge.key as string)))];
 }

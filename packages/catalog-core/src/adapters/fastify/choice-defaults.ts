@@ -1,16 +1,14 @@
 // Ajv ignores the defaults in the alternatives of a choice. The types of a request have them, so they are put in after.
 
 import { closureOf } from '../../link/graph.js';
-import { defaultOf } from '../../link/members.js';
+import { fillsDefaults } from '../../link/members.js';
 import type { Node } from '../../link/node.js';
 import { setMember } from '../../spec/json.js';
 import { member } from '../../spec/pointer.js';
 
 export function hasDefaultsInChoices(root: Node): boolean {
   const alternatives = closureOf([root]).flatMap((node) => [...node.edgesOf('anyOf'), ...node.edgesOf('oneOf')]);
-  return closureOf(alternatives.map((edge) => edge.node)).some((node) =>
-    node.edgesOf('properties').some((edge) => defaultOf(edge.node) !== undefined),
-  );
+  return closureOf(alternatives.map((edge) => edge.node)).some(fillsDefaults);
 }
 
 /** Gives some data the members that only its copy has. It is changed in place, as Ajv does it. */

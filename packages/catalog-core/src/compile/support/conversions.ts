@@ -1,3 +1,4 @@
+import { isObject } from '../../spec/json.js';
 import type { ValidationError } from '../validator.js';
 import { hasType } from './checks.js';
 import { type Choice, contradicts } from './choices.js';
@@ -36,7 +37,7 @@ export function coerceField(value: unknown, types: string[], wrap?: boolean): un
     ? value.length === 2 && value.includes('false') && (value.includes('true') || value.includes('on'))
     : value === 'on';
   if (isChecked && types.includes('boolean') && !hasType(value, types)) return true;
-  const isFile = hasType(value, ['object']) && !isRecord(value);
+  const isFile = isObject(value) && !isRecord(value);
   if (isFile && types.includes('array') && !types.includes('object')) return [value];
   const plain =
     typeof value === 'string' &&

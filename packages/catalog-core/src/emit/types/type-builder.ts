@@ -1,6 +1,6 @@
 import { allowedTypes, alternativesIn, valuesOf } from '../../compile/branches.js';
 import { closureOf, leadingTo } from '../../link/graph.js';
-import { defaultOf } from '../../link/members.js';
+import { fillsDefaults } from '../../link/members.js';
 import type { Node } from '../../link/node.js';
 import type { TypeName } from '../../link/shapes.js';
 import { cached, firstOf } from '../../spec/collections.js';
@@ -53,7 +53,7 @@ export class TypeBuilder {
     private readonly options: TypeOptions,
   ) {
     const all = closureOf([...names.keys()]);
-    const filling = all.filter((node) => node.edgesOf('properties').some((edge) => defaultOf(edge.node) !== undefined));
+    const filling = all.filter(fillsDefaults);
     this.mostTypes = 1000 + MOST_TYPES_PER_SCHEMA * all.length;
     this.withDefaults = leadingTo(filling, all);
   }
